@@ -19,7 +19,7 @@ const MAY_IMPORT = {
   tables: ['core'],
   graph: ['core', 'tables', ...queues],
   hierarchy: ['core', 'graph', ...queues],
-  maps: ['core', 'tables', 'graph', ...queues],
+  maps: ['core', 'tables', 'graph', 'hierarchy', ...queues],
   redis: ['core', ...queues],
   sim: ['core', ...queues],
   bench: ['core', 'contract', ...JOBS, ...queues],
