@@ -1,8 +1,7 @@
 // Building blocks for the @pq packages. They are not part of the public API.
-export { type Column, doubles, integers } from './columns.js';
+export * from './arrays.js';
+export * from './slots.js';
 export { checkComparator, checkResult, type Comparator, kindOf, naturalOrder, unordered } from './compare.js';
-export { EntryTable, foreignHandle, NONE, staleHandle } from './entry-table.js';
-export { ItemStore } from './item-store.js';
 export { drainOf, itemsOf, snapshot } from './iteration.js';
 export {
   badOption,
@@ -19,7 +18,6 @@ export {
 } from './options.js';
 export { QUEUE_OPTIONS, queueOptions, STABLE_QUEUE_OPTIONS } from './queue-options.js';
 export { printable, show } from './show.js';
-export { SlotHeap } from './slot-heap.js';
 export { checkKeyOption, KeyReader, type OrderOptions, type Rank } from './sort-key.js';
 export {
   grown,
