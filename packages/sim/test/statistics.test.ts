@@ -97,6 +97,34 @@ describe('RunningStats', () => {
   });
 });
 
+describe('a confidence interval', () => {
+  it.each([
+    [2, undefined, 12.7062047],
+    [2, 0.5, 1],
+    [3, 0.99, 9.9248432],
+    [4, 0.95, 3.1824463],
+    [10, 0.9, 1.8331129],
+    [31, 0.999, 3.6459586],
+    [1001, 0.95, 1.9623391],
+    [10_001, 0.95, 1.9602012],
+    [100_001, 0.99, 2.5758785],
+  ])('of %d values at level %s reaches %d standard errors to each side', (count, level, factor) => {
+    const stats = statsOf(sample(count, (i) => 5 + (i % 7)));
+    const error = stats.standardDeviation / Math.sqrt(count);
+    const reaches = stats.confidenceInterval(level).map((end) => (end - stats.mean) / error);
+    expect(reaches).toEqual([expect.closeTo(-factor, 6), expect.closeTo(factor, 6)]);
+  });
+
+  it('needs two values, and has no width if they are equal', () => {
+    const intervals = [[], [3], [3, 3]].map((values) => statsOf(values).confidenceInterval());
+    expect(intervals.join(' ')).toBe('NaN,NaN NaN,NaN 3,3');
+  });
+
+  it.each([0, 1, 95, NaN, null])('refuses a level of %s', (level) => {
+    expect(() => statsOf([]).confidenceInterval(level)).toThrow(`level is ${level}`);
+  });
+});
+
 describe('TimeWeightedStats', () => {
   it('weighs each level by how long it lasted', () => {
     const clock = { now: 10 };

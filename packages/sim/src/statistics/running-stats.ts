@@ -1,4 +1,6 @@
+import { badOption } from '@pq/core/internal';
 import { checkFinite } from '../checks.js';
+import { studentFactor } from './student.js';
 
 /**
  * The mean, spread and range of a series of values, in constant memory (Welford, 1962).
@@ -59,5 +61,18 @@ export class RunningStats {
 
   get max(): number {
     return this.values > 0 ? this.greatest : NaN;
+  }
+
+  /**
+   * An interval that holds the true mean with a chance of `level`, by Student's t. The values must be independent, as
+   * the results of separate runs are. The waits within one run are not, and their interval is far too narrow.
+   */
+  confidenceInterval(level: number = 0.95): [low: number, high: number] {
+    if (checkFinite('level', level) <= 0 || level >= 1) {
+      throw badOption('level', level, 'above 0 and below 1, such as 0.95');
+    }
+    if (this.values < 2) return [NaN, NaN];
+    const reach = studentFactor(level, this.values - 1) * Math.sqrt(this.variance / this.values);
+    return [this.average - reach, this.average + reach];
   }
 }
