@@ -1,8 +1,10 @@
 // Building blocks for the @pq packages. They are not part of the public API.
 export * from './arrays.js';
 export * from './slots.js';
-export { checkComparator, checkResult, type Comparator, kindOf, naturalOrder, unordered } from './compare.js';
+export { checkComparator, checkResult, type Comparator } from './compare.js';
+export { INSPECT, type InspectCall, inspectQueue } from './inspect.js';
 export { drainOf, itemsOf, snapshot } from './iteration.js';
+export { checkOrdered, naturalOrder, type Ordered, unordered } from './natural-order.js';
 export {
   badOption,
   badType,
@@ -18,7 +20,7 @@ export {
 } from './options.js';
 export { QUEUE_OPTIONS, queueOptions, STABLE_QUEUE_OPTIONS } from './queue-options.js';
 export { printable, show } from './show.js';
-export { checkKeyOption, KeyReader, type OrderOptions, type Rank } from './sort-key.js';
+export { checkKeyOption, type Key, KeyReader, type OrderOptions, type Rank } from './sort-key.js';
 export {
   grown,
   initialCapacity,

@@ -1,19 +1,23 @@
-import { type Comparator, kindOf } from './compare.js';
+import type { Comparator } from './compare.js';
+import { checkOrdered, type Kind, type Ordered } from './natural-order.js';
 import { checkFunction } from './options.js';
 import { show } from './show.js';
 
 /** The ways to say in what order items come. Give one at most: with neither, the items are their own keys. */
 export interface OrderOptions<T> {
-  /** Returns a number, as for `Array.prototype.sort`. */
-  compare?: Comparator<T>;
-  /** Gives what an item is ordered by. It is called once for each item, and is faster than a comparator. */
-  key?: (item: T) => number | string | bigint | Date;
+  /** Returns a number, as for `Array.prototype.sort`. NaN is a tie, and a boolean is a `TypeError`. */
+  compare?: Comparator<T> | undefined;
+  /**
+   * Gives what an item is ordered by, and is called once for each item. Keys must be all numbers or bigints, all
+   * strings, all dates or all arrays of those, which `naturalOrder` compares.
+   */
+  key?: ((item: T) => Ordered) | undefined;
 }
 
-type Key<T> = NonNullable<OrderOptions<T>['key']>;
+export type Key<T> = (item: T) => Ordered;
 
-/** A key as `<` compares it: a date is its time. */
-export type Rank = number | string | bigint;
+/** A key as it was when it was read: a date is its time, and an array is a copy. */
+export type Rank = number | string | bigint | readonly Rank[];
 
 /** Returns the `key` option, once it is known to be left out, or a function with no comparator beside it. */
 export function checkKeyOption<T>({ key }: OrderOptions<T>, compare: unknown): Key<T> | undefined {
@@ -25,12 +29,12 @@ export function checkKeyOption<T>({ key }: OrderOptions<T>, compare: unknown): K
 
 /** Reads the keys of items that will be compared with each other, and so must be all of one kind. */
 export class KeyReader<T> {
-  declare private readonly key: Key<T>;
-  declare private kind: ReturnType<typeof kindOf>;
+  declare readonly key: Key<T>;
+  declare kind: Kind;
 
-  constructor(key: Key<T>) {
+  constructor(key: Key<T>, kind: Kind = 'number') {
     this.key = key;
-    this.kind = 'number';
+    this.kind = kind;
   }
 
   /** The first item of a collection settles the kind. */
@@ -41,17 +45,24 @@ export class KeyReader<T> {
     return this.rankOfOther(value, isFirst);
   }
 
-  private rankOfOther(value: ReturnType<Key<T>>, isFirst: boolean): Rank {
-    const kind = kindOf(value, badKey);
+  private rankOfOther(value: Ordered, isFirst: boolean): Rank {
+    const kind = checkOrdered(value, badKey);
     if (isFirst) this.kind = kind;
     else if (kind !== this.kind)
       throw new TypeError(`key returned the ${kind} ${show(value)} after a ${this.kind}; keep to one type`);
-    return typeof value === 'object' ? value.getTime() : value;
+    return toRank(value);
   }
+}
+
+function toRank(value: Ordered): Rank {
+  if (typeof value !== 'object') return value;
+  return value instanceof Date ? value.getTime() : value.map(toRank);
 }
 
 function badKey(value: unknown): Error {
   if (typeof value === 'number' || value instanceof Date)
     return new RangeError(`key returned ${value}, which has no order; leave that item out`);
-  return new TypeError(`key returned ${show(value)}; it must return one number, string, bigint or date`);
+  return new TypeError(
+    `key returned ${show(value)}; it must return a number, string, bigint or date, or an array of those`,
+  );
 }

@@ -1,4 +1,4 @@
-export type { Comparator } from '@pq/core/internal';
+export { type Comparator, naturalOrder } from '@pq/core/internal';
 export { BinaryHeap, type BinaryHeapOptions } from './array/binary-heap.js';
 export { BottomUpDaryHeap } from './array/bottom-up-dary-heap.js';
 export { DaryHeap, type DaryHeapOptions } from './array/dary-heap.js';

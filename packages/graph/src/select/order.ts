@@ -36,5 +36,5 @@ export function checkLength(array: ArrayLike<unknown>, length: number): void {
 }
 
 function naturallyPrecedes<T>(a: T, b: T): boolean {
-  return typeof a === 'number' && typeof b === 'number' ? a < b : naturalOrder(a, b) < 0;
+  return typeof a === 'number' && typeof b === 'number' ? a < b : naturalOrder(a as never, b as never) < 0;
 }

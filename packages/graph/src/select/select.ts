@@ -27,7 +27,7 @@ export interface SelectOptions<T> extends OrderOptions<T> {
 type Direction = <V>(precedes: Precedes<V>) => Precedes<V>;
 
 const forwards: Direction = (precedes) => precedes;
-const lowerRank: Precedes<Rank> = (a, b) => a < b;
+const lowerRank = /* @__PURE__ */ orderOf<Rank>(undefined, false);
 
 const OPTIONS: OptionNames = {
   compare: true,

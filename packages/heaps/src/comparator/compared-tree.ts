@@ -1,4 +1,4 @@
-import { checkResult, type Comparator, KEPT_CAPACITY, kindOf, type Rank } from '@pq/core/internal';
+import { checkResult, type Comparator, KEPT_CAPACITY, checkOrdered, type Rank } from '@pq/core/internal';
 import { heapify, removeAt, rise, riseAll, sink } from './sift.js';
 import { type Box, type Cell, isSame, type Tree } from './tree.js';
 
@@ -89,7 +89,7 @@ export class ComparedTree<T> implements Tree<T> {
   cellOf(item: T, rank: Rank): Cell<T> {
     const { packing } = this;
     // A first item meets no comparison, and one without an order would make every later push fail.
-    if (packing?.natural) kindOf(item);
+    if (packing?.natural) checkOrdered(item);
     return packing?.boxed ? { item, rank, arrival: packing.stable ? this.clock++ : 0 } : item;
   }
 

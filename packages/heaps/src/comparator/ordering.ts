@@ -41,7 +41,7 @@ export function treeFor<T>(given: Comparator<T> | undefined, options: HeapOption
     throw new TypeError('there are two comparators; pass one, as an argument or as the option');
   if (checkKeyOption(options, chosen)) return stable ? rankedTree(sign, stable) : new NumberTree(sign);
 
-  const ascending = checkComparator(chosen, true) ?? naturalOrder;
+  const ascending = checkComparator(chosen, true) ?? (naturalOrder as Comparator<T>);
   const compare = sign > 0 ? ascending : reversed(ascending);
   const packing = { boxed: stable, stable, natural: chosen === undefined };
   return new ComparedTree(stable ? thenByArrival(compare) : compare, packing);
@@ -68,9 +68,9 @@ function thenByArrival<T>(compare: Comparator<T>): Comparator<Box<T>> {
 }
 
 function lowRankFirst<T>(a: Box<T>, b: Box<T>): number {
-  return +(a.rank > b.rank) - +(a.rank < b.rank) || a.arrival - b.arrival;
+  return naturalOrder(a.rank, b.rank) || a.arrival - b.arrival;
 }
 
 function highRankFirst<T>(a: Box<T>, b: Box<T>): number {
-  return +(a.rank < b.rank) - +(a.rank > b.rank) || a.arrival - b.arrival;
+  return naturalOrder(b.rank, a.rank) || a.arrival - b.arrival;
 }
