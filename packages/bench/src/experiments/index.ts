@@ -1,6 +1,7 @@
 import { bank, workshop } from './bank.js';
 import { route, workers } from './batches.js';
 import { build } from './build.js';
+import { decreaseKey, timers } from './changes.js';
 import { comparator } from './comparator.js';
 import type { Experiment } from './experiment.js';
 import { dijkstra, paths, read } from './graphs.js';
@@ -21,6 +22,7 @@ import { ticks } from './ticks.js';
 /** Each file of this folder that holds experiments, with its exports. */
 const FILES: Record<string, Record<string, unknown>> = {
   'graphs.js': { dijkstra, paths, read },
+  'changes.js': { decreaseKey, timers },
   'batches.js': { route, workers },
   'hierarchy.js': { hierarchy },
   'queues.js': { queues, sort, sanders, hold, patterns, jones, sequences },

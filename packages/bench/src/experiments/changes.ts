@@ -1,0 +1,84 @@
+// Priorities that change and entries that are cancelled, through the public classes.
+import type { AddressableQueue } from '@pq/core';
+import { partsOf } from '@pq/graph/internal';
+import { KeyedHeap } from '@pq/heaps';
+import { findSpec } from '../catalog.js';
+import { ROUTE_PEERS, type Searcher } from '../contenders/route-peers.js';
+import { type Clock, TIMER_PEERS, timersByHandle, timersByKey } from '../contenders/timers.js';
+import { searchByHandle, searchByKey } from '../workloads/own-dijkstra.js';
+import { seededRandom } from '../workloads/random.js';
+import { type Timers, timersTrial } from '../workloads/timers.js';
+import { type Round, type Trial, Unsuitable } from '../workloads/trial.js';
+import { packagePeers } from './choices.js';
+import type { Experiment } from './experiment.js';
+import { dijkstra, type GraphCase, loadGraph } from './graphs.js';
+
+/** `KeyedHeap` has no `push`, and so no spec. */
+const KEYED = 'keyed-heap';
+const DEFAULTS = ['indexed-heap', KEYED, 'hot-queue', 'pairing-heap'];
+
+function addressable(name: string): () => AddressableQueue<number> {
+  const spec = findSpec(name);
+  if (!spec.traits?.addressable) throw new Unsuitable('it has no handles');
+  return () => spec.create() as AddressableQueue<number>;
+}
+
+export const decreaseKey: Experiment<GraphCase> = {
+  ...dijkstra,
+  summary:
+    "a user's own Dijkstra with update or set, beside duplicates on flatqueue; generated roads, or FILE",
+  defaults: DEFAULTS,
+  peers: { flatqueue: ['flatqueue'] },
+  async prepare(name, setting, { operations = 2 ** 20 }): Promise<Trial> {
+    const graph = await loadGraph(setting);
+    const { rows } = partsOf(graph);
+    let searcher: Searcher;
+    if (name === 'flatqueue') searcher = await ROUTE_PEERS.flatqueue(rows);
+    else if (name === KEYED) searcher = searchByKey(rows, () => new KeyedHeap());
+    else {
+      if (findSpec(name).traits?.integer && rows.weights.some((weight) => weight % 1 > 0))
+        throw new Unsuitable('it takes whole numbers only');
+      searcher = searchByHandle(rows, addressable(name));
+    }
+    const { nodeCount } = graph;
+    const stride = Math.ceil(nodeCount / 256);
+    return {
+      round(seed): Round {
+        const random = seededRandom(seed);
+        const length = seed === 1 ? 1 : Math.min(Math.ceil(operations / nodeCount), 1000);
+        const sources = Array.from({ length }, () => Math.floor(random() * nodeCount));
+        const run = (): number => {
+          let checksum = 0;
+          for (const source of sources) {
+            const distanceAt = searcher(source);
+            for (let index = 0; index < nodeCount; index += stride)
+              if (distanceAt(index) < Infinity) checksum += distanceAt(index);
+          }
+          return checksum;
+        };
+        return { operations: length, run };
+      },
+    };
+  },
+};
+
+const NUMBERS: Clock<number> = { priority: (due) => due };
+
+async function timersOf(name: string): Promise<() => Timers> {
+  if (Object.hasOwn(TIMER_PEERS, name)) return TIMER_PEERS[name](NUMBERS);
+  if (name === KEYED) return () => timersByKey(new KeyedHeap<number>(), NUMBERS);
+  const create = addressable(name);
+  return () => timersByHandle(create(), NUMBERS);
+}
+
+export const timers: Experiment<{ priorities: string; size: number }> = {
+  summary: 'timeouts of which nine in ten are cancelled; sizes are the timeouts that wait',
+  unit: { name: 'ns for a cancel and a start', nanoseconds: 1 },
+  takes: ['sizes', 'operations'],
+  defaults: DEFAULTS,
+  takesSpecs: true,
+  peers: packagePeers(TIMER_PEERS),
+  cases: ({ sizes = [2 ** 10, 2 ** 16] }) => sizes.map((size) => ({ priorities: 'numbers', size })),
+  prepare: async (name, { size }, { operations = 2 ** 18 }) =>
+    timersTrial(await timersOf(name), size, operations),
+};
