@@ -1,3 +1,4 @@
 // Storage for queues that keep their entries in arrays.
 export { type Column, doubles, integers } from './columns.js';
+export { FourAryHeap, siftDown, siftUp } from './four-ary-heap.js';
 export { ItemStore } from './item-store.js';
