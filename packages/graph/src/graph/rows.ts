@@ -1,5 +1,5 @@
+import { createMemory, type WasmMemory } from '@pq/core/wasm/internal';
 import { type EdgeArrays, NO_WAY } from './edge-list.js';
-import { createMemory, type WasmMemory } from './wasm-memory.js';
 
 /** Below this, a search is over before a memory could be made. Each also reserves gigabytes of address space. */
 const FEWEST_ARCS_IN_WASM = 4096;
@@ -16,7 +16,7 @@ export interface Rows {
   edgeCount: number;
   /** A path may start or end at a node of a lower index than this, but not pass through it. */
   firstThrough: number;
-  /** Where `offsets`, `heads` and `weights` lie, if that is in WebAssembly. */
+  /** Where `offsets`, `heads` and `weights` lie, if that is in WebAssembly. Threads share it, and each search adds a region. */
   memory?: WasmMemory;
 }
 
@@ -41,7 +41,7 @@ export function buildRows(list: EdgeArrays, nodeCount: number, firstNode: number
 /** Rows of zeros, for the caller to fill. Large ones lie where the WebAssembly engine can search them. */
 export function emptyRows(nodeCount: number, arcs: number, edgeCount: number): Rows {
   const bytes = 12 * arcs + 4 * (nodeCount + 1);
-  const memory = arcs < FEWEST_ARCS_IN_WASM ? undefined : createMemory(bytes);
+  const memory = arcs < FEWEST_ARCS_IN_WASM ? undefined : createMemory(bytes, true);
   // One buffer is quicker to make than four.
   const buffer = memory?.buffer ?? new ArrayBuffer(bytes + 4 * arcs);
   return {

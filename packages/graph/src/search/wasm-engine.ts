@@ -1,14 +1,9 @@
+import { compile, extend, instantiate, MemoryPlan, type WasmMemory } from '@pq/core/wasm/internal';
 import { binary } from '../generated/binary.js';
-import { extend, type WasmMemory } from '../graph/wasm-memory.js';
 import type { Rows } from '../graph/rows.js';
 import type { WeightProfile } from '../graph/weight-profile.js';
 import type { Engine } from './engine.js';
 import { Labels } from './labels.js';
-
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: Kernel };
-};
 
 /** What assembly/dijkstra.ts exports. */
 interface Kernel {
@@ -41,37 +36,21 @@ function planRegion({ offsets, heads }: Rows, { usualMax, fraction, frontier }: 
   const slots = offsets.length;
   // Each source and each arc pushes one entry at most.
   const pushes = slots + heads.length;
-  const sizes: Record<Part, number> = {
-    ring: 4 * buckets + buckets / 8 + buckets / 512,
-    distances: 8 * slots,
-    entries: 16 * pushes,
-    parents: 4 * slots,
-    touched: 4 * (slots + 1),
-    heap: 4 * (pushes + 1),
+  const plan = new MemoryPlan();
+  const starts: Record<Part, number> = {
+    ring: plan.place(4 * buckets + buckets / 8 + buckets / 512),
+    distances: plan.place(8 * slots),
+    entries: plan.place(16 * pushes),
+    parents: plan.place(4 * slots),
+    touched: plan.place(4 * (slots + 1)),
+    heap: plan.place(4 * (pushes + 1)),
   };
-  const starts = { ...sizes };
-  let bytes = 0;
-  for (const part of Object.keys(sizes) as Part[]) {
-    starts[part] = bytes;
-    bytes += 64 * Math.ceil(sizes[part] / 64);
-  }
-  return { buckets, width, starts, bytes };
-}
-
-/** `null` if WebAssembly is forbidden. */
-let module: object | null | undefined;
-
-function compiled(): object | null {
-  try {
-    return module === undefined ? (module = new WebAssembly.Module(new Uint8Array(binary))) : module;
-  } catch {
-    return (module = null);
-  }
+  return { buckets, width, starts, bytes: plan.bytes };
 }
 
 /** The address of a new region for a `WasmEngine`, or `undefined` if this graph must be searched in JavaScript. */
 export function newRegion(rows: Rows, profile: WeightProfile): number | undefined {
-  if (rows.memory === undefined || compiled() === null) return undefined;
+  if (rows.memory === undefined || compile(binary).module === undefined) return undefined;
   return extend(rows.memory, planRegion(rows, profile).bytes);
 }
 
@@ -91,7 +70,7 @@ export class WasmEngine implements Engine {
     this.plan = planRegion(rows, profile);
     const memory = rows.memory as WasmMemory;
     const slots = rows.offsets.length;
-    this.kernel = new WebAssembly.Instance(compiled() as object, { env: { memory } }).exports;
+    this.kernel = instantiate(binary, memory) as Kernel;
     // A worker that was stopped in the middle of a search may have left its ring full.
     new Uint8Array(memory.buffer, region, this.plan.starts.distances).fill(0);
     this.labels = new Labels(

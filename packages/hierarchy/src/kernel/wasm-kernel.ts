@@ -1,41 +1,22 @@
+import { createMemory, instantiate } from '@pq/core/wasm/internal';
 import { binary } from '../generated/binary.js';
 import type { ArcList, ClimbState, Kernel } from './kernel.js';
 
-declare const WebAssembly: {
-  Memory: new (limits: { initial: number }) => { buffer: ArrayBuffer };
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: Exports };
-};
-
 /** What assembly/kernel.ts exports. */
 type Exports = Record<keyof Kernel, (...addressesAndNumbers: number[]) => number>;
-
-const PAGE_BYTES = 2 ** 16;
-
-let module: object | undefined;
 
 /** The kernel for all but small graphs. Every array that it is given must be a view of `buffer`. */
 export class WasmKernel implements Kernel {
   /** A kernel with `bytes` of zeros at the start of its buffer, or `undefined` if there can be none. */
   static create(bytes: number, rankCount: number): WasmKernel | undefined {
-    try {
-      module ??= new WebAssembly.Module(new Uint8Array(binary));
-      const memory = new WebAssembly.Memory({
-        initial: Math.ceil((bytes + 4 * (rankCount + 1)) / PAGE_BYTES),
-      });
-      return new WasmKernel(
-        new WebAssembly.Instance(module, { env: { memory } }).exports,
-        memory.buffer,
-        bytes,
-      );
-    } catch {
-      return undefined;
-    }
+    const memory = createMemory(bytes + 4 * (rankCount + 1));
+    const exports = memory && instantiate<Exports>(binary, memory);
+    return exports && new WasmKernel(exports, memory.buffer, bytes);
   }
 
   private constructor(
     private readonly exports: Exports,
-    readonly buffer: ArrayBuffer,
+    readonly buffer: ArrayBufferLike,
     private readonly heapAddress: number,
   ) {}
 

@@ -1,3 +1,4 @@
+import { MemoryPlan } from '@pq/core/wasm/internal';
 import { arraysOf, type Links, type SavedLinks, type Way } from '../links.js';
 import { JsKernel } from './js-kernel.js';
 import type { ArcList, ClimbState, Kernel } from './kernel.js';
@@ -25,7 +26,7 @@ export interface Workspace {
 interface ArrayType<A> {
   BYTES_PER_ELEMENT: number;
   new (length: number): A;
-  new (buffer: ArrayBuffer, byteOffset: number, length: number): A;
+  new (buffer: ArrayBufferLike, byteOffset: number, length: number): A;
 }
 
 function layOut(
@@ -74,23 +75,19 @@ function layOut(
 
 /** The workspace has a copy of `saved`, and shares no memory with it. */
 export function createWorkspace(saved: SavedLinks, nodeCount: number): Workspace {
-  let end = 0;
-  /** The address of the next array. Each starts a cache line. */
-  const claim = (bytes: number): number => {
-    const start = end;
-    end += 64 * Math.ceil(bytes / 64);
-    return start;
-  };
   // A memory that grew would cut off its views, so a dry run finds its size first.
+  const dryRun = new MemoryPlan();
   layOut(saved, nodeCount, (type, length) => {
-    claim(length * type.BYTES_PER_ELEMENT);
+    dryRun.place(length * type.BYTES_PER_ELEMENT);
     return new type(0);
   });
   const wasm =
-    saved.heads.length < FEWEST_LINKS_IN_WASM ? undefined : WasmKernel.create(end, saved.ranks.length);
-  end = 0;
+    saved.heads.length < FEWEST_LINKS_IN_WASM
+      ? undefined
+      : WasmKernel.create(dryRun.bytes, saved.ranks.length);
+  const plan = new MemoryPlan();
   const arrays = layOut(saved, nodeCount, (type, length) =>
-    wasm ? new type(wasm.buffer, claim(length * type.BYTES_PER_ELEMENT), length) : new type(length),
+    wasm ? new type(wasm.buffer, plan.place(length * type.BYTES_PER_ELEMENT), length) : new type(length),
   );
   const sources = arraysOf(saved);
   arraysOf(arrays.links).forEach((array, at) => array.set(sources[at]));
