@@ -1,4 +1,4 @@
-import { badOption, checkFunction, checkOptions, type OptionNames } from '@pq/core/internal';
+import { badOption, checkBoolean, checkFunction, checkOptions, type OptionNames } from '@pq/core/internal';
 import { limitsOf } from '@pq/graph/internal';
 import { PROFILE_NAMES, type ProfileName, type Tags } from './profiles.js';
 
@@ -8,6 +8,14 @@ export type Weight = (meters: number, tags: Tags) => number | { forward: number;
 export interface MapOptions {
   /** Who travels. Default: `'car'` on OpenStreetMap; on GeoJSON none, so that every line is a road. */
   profile?: ProfileName;
+  /** Makes the cost the travel time in seconds, by the profile's speeds. Default: `false`, for the length in metres. */
+  fastest?: boolean | undefined;
+  /** `false` ignores OpenStreetMap's turn restrictions. Default: `true`. */
+  restrictions?: boolean | undefined;
+  /** For GeoJSON: the property that holds a line's direction, or `true` if every line leads only as it is drawn. */
+  oneway?: string | true | undefined;
+  /** For GeoJSON: a line's end joins any line within so many metres. */
+  join?: number | undefined;
   /** Default: the length. It cannot open what the profile or `oneway` has closed. */
   weight?: Weight;
   /** A map with more junctions is refused. Default: 50 million. */
@@ -21,20 +29,30 @@ export type Settings = MapOptions & ReturnType<typeof limitsOf>;
 const BOTH_WAYS = "remove the `oneway` properties, or use profile 'foot'";
 const NAMES: OptionNames = {
   profile: true,
+  fastest: true,
+  restrictions: true,
+  oneway: true,
+  join: true,
   weight: true,
   maxNodes: true,
   maxArcs: true,
   maxSnap: { wayOut: 'give it to route, matrix or within' },
   weightFn: { wayOut: 'write "weight", which is called with (meters, tags)' },
-  tolerance: { wayOut: 'lines join where they share a position, to seven decimals; round them first' },
+  tolerance: { wayOut: 'write "join", which is in metres' },
   undirected: { wayOut: BOTH_WAYS },
   directed: { wayOut: BOTH_WAYS, harmless: true },
 };
 
 export function settingsOf(options: MapOptions): Settings {
-  const { profile, weight } = checkOptions(options, NAMES);
+  const { profile, fastest, restrictions, oneway, join, weight } = checkOptions(options, NAMES);
   if (profile !== undefined && !PROFILE_NAMES.includes(profile))
     throw badOption('profile', profile, '"car", "bike" or "foot"');
   if (weight !== undefined) checkFunction('weight', weight);
-  return { profile, weight, ...limitsOf(options) };
+  if (fastest !== undefined) checkBoolean('fastest', fastest);
+  if (restrictions !== undefined) checkBoolean('restrictions', restrictions);
+  if (oneway !== undefined && oneway !== true && (typeof oneway !== 'string' || oneway === ''))
+    throw badOption('oneway', oneway, 'the name of a property, or true');
+  if (join !== undefined && !(Number.isFinite(join) && join >= 0))
+    throw badOption('join', join, 'a number of metres, 0 or more');
+  return { profile, fastest, restrictions, oneway, join, weight, ...limitsOf(options) };
 }

@@ -3,6 +3,7 @@ import { checkPointCount, LineList, type Lines } from '../network/lines.js';
 import type { Settings } from '../options.js';
 import { isDegrees, notDegrees } from '../position.js';
 import { CLOSED, directionsOf, isBarrier, type ProfileName, PROFILES, type Tags } from '../profiles.js';
+import type { Member } from './osm-restrictions.js';
 
 /** Hears where a node lies, and whether it stops the traveller. */
 export type Locate = (id: number, longitude: number, latitude: number, blocks: boolean) => void;
@@ -22,7 +23,8 @@ export class OsmWays {
   }
 
   /** Keeps a way if it is a road. */
-  add(tags: Tags, refs: Column<Float64Array>): void {
+  add(tags: Tags, refs: Column<Float64Array>, id?: number): void {
+    void id;
     const directions = directionsOf(PROFILES[this.profile], tags);
     if (directions === CLOSED) return;
     checkPointCount(this.refs.length + refs.length, this.settings);
@@ -30,6 +32,10 @@ export class OsmWays {
     this.ends.push(this.refs.length);
     this.directions.push(directions);
     if (this.settings.weight) this.tags.push(tags);
+  }
+
+  addRelation(tags: Tags, members: Member[]): void {
+    void [tags, members];
   }
 
   blocks(nodeTags: Tags): boolean {

@@ -16,6 +16,19 @@ export interface Origin {
   isOpenStreetMap: boolean;
 }
 
+/** What is known of a way, or of a feature, which may have several lines. */
+export interface Way {
+  directions: number;
+  /** In km/h. Only a profile gives them. */
+  forwardSpeed?: number | undefined;
+  backwardSpeed?: number | undefined;
+  /** The seconds that the whole of it takes, whatever the speeds: a ferry's. */
+  duration?: number | undefined;
+  isTunnel?: boolean | undefined;
+  id?: number | undefined;
+  tags: Tags;
+}
+
 export function checkPointCount(count: number, { maxArcs }: Settings): void {
   if (count > maxArcs)
     throw new RangeError(`the roads have more than ${maxArcs} points; maxArcs (--max-arcs) raises the limit`);
@@ -39,7 +52,8 @@ export class LineList {
   }
 
   /** Ends the open line, which is dropped if it leads nowhere. */
-  close(directions: number, tags: Tags | undefined): void {
+  close(way: Way | number, oldTags?: Tags): void {
+    const { directions, tags } = typeof way === 'number' ? { directions: way, tags: oldTags } : way;
     if (this.points.length - this.start < 2) {
       this.points.length = this.start;
       return;
