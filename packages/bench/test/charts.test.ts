@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { formatReport, readReport } from '../src/index.js';
 import { formatHtml, formatSvg } from '../src/report/charts.js';
 import { lineChart, PHONE_WIDTH, WIDTH } from '../src/report/plots.js';
+import { meanRatios } from '../src/report/summaries.js';
 
 const report = readReport(fileURLToPath(new URL('fixtures/report-1.json', import.meta.url)));
 const texts = (markup, selector) =>
@@ -12,9 +13,48 @@ const texts = (markup, selector) =>
 it('charts the geometric mean of the ratios by size, as the summary has it', () => {
   const labels = texts(formatSvg(report), 'text');
   const [name, , atLargest] = report.summary.rows[0];
-  expect(labels).toContain(`${name} ${atLargest.toPrecision(2)}×`);
+  const cell = texts(formatHtml(report), 'td')[2];
+  expect(Number(cell.replace('~', ''))).toBeCloseTo(atLargest, 1);
+  expect(labels).toContain(`${name} ${cell}×`);
   expect(labels).toEqual(expect.arrayContaining(['the fastest peer', '64', '1,024']));
   expect(labels[0]).toBe('queues: geometric mean of sort, sanders and hold, by size');
+});
+
+const race = (size, ours) => ({
+  setting: { size },
+  results: [
+    { name: 'ours', peer: false, status: 'ok', ...ours, ratio: 100 / ours.median },
+    { name: 'peer', peer: true, status: 'ok', median: 100, min: 98, max: 102, ratio: 1 },
+  ],
+});
+
+it.each([
+  ['steady', { median: 50, min: 49.9, max: 50.1 }, '2.00'],
+  ['scattered', { median: 50, min: 40, max: 70 }, '~2.0'],
+  ['too close to call', { median: 95, min: 94, max: 99 }, '~1.05'],
+])('marks a ratio that is %s alike in the chart, the summary and the case', (_, ours, text) => {
+  const cases = [race(64, { median: 10, min: 9.9, max: 10.1 }), race(128, ours)];
+  const page = formatHtml({ ...report, cases, summary: meanRatios(cases, 'size') });
+  expect(texts(page, '.desk text')).toContain(`ours ${text}×`);
+  expect(texts(page, 'td').filter((cell) => cell === text)).toHaveLength(2);
+});
+
+it.each([
+  [60, 'The fastest is ours:'],
+  [50, 'It is too close to call. One of the fastest is ours:'],
+])('names a winner only if it is clear of a second whose best round took %d', (min, line) => {
+  const each = race(64, { median: 50, min: 49, max: 51 });
+  each.results.push({ name: 'second', peer: false, status: 'ok', median: 61, min, max: 62 });
+  const replay = { ...report, cases: [each], summary: undefined, fastest: { name: 'ours', code: [] } };
+  expect(formatReport(replay)).toContain(line);
+  expect(texts(formatHtml(replay), 'p')).toContain(line);
+});
+
+it('puts the reason for a skipped row next to its name', () => {
+  const each = race(64, { median: 50, min: 49, max: 51 });
+  each.results.push({ name: 'slow', peer: false, status: 'skipped', reason: 'too slow' });
+  const page = formatHtml({ ...report, cases: [each], summary: undefined });
+  expect(texts(page, 'tr:last-child td')).toEqual(['slow', 'skipped: too slow']);
 });
 
 it('labels every size, and says where a line ends early', () => {
@@ -24,7 +64,7 @@ it('labels every size, and says where a line ends early', () => {
     results: results.map((result, i) => ({ ...result, ratio: i === 0 && power > 10 ? undefined : 2 })),
   }));
   expect(texts(formatSvg({ ...report, cases }), 'text')).toEqual(
-    expect.arrayContaining(['2⁶', '2¹⁰', '2¹⁴', '2²²', 'quick-heap 2.0× at 2¹⁰', 'dary-heap 2.0×']),
+    expect.arrayContaining(['2⁶', '2¹⁰', '2¹⁴', '2²²', 'quick-heap 2.00× at 2¹⁰', 'dary-heap 2.00×']),
   );
 });
 

@@ -15,6 +15,17 @@ it.each([
 });
 
 it.each([
+  [1.05, '~1.1'],
+  [1.5, '1.5'],
+])('takes a cold ratio of %d, which is measured once, as %s', (coldRatio, text) => {
+  const results = [
+    { name: 'ours', cold: 100 / coldRatio, coldRatio },
+    { name: 'peer', peer: true, cold: 100, coldRatio: 1 },
+  ];
+  expect(formatCell(resultTable({ results }).rows[0][5])).toBe(text);
+});
+
+it.each([
   [101, ['51.2', '1.95'], []],
   [180, ['51.2', '~2.0'], [MARK_NOTE]],
 ])('marks a ratio when the peer took up to %d for a median of 100', (max, cells, notes) => {

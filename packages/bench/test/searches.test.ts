@@ -1,8 +1,9 @@
 // This is here, and not in @pq/graph, because the catalog knows every queue.
 import { dijkstra, Graph, search, shortestPath, shortestPaths } from '@pq/graph';
 import { bellmanFord, randomEdges, range, seededRandom } from '@pq/testing';
-import { expect, it } from 'vitest';
-import { catalog } from '../src/catalog.js';
+import { expect, it, vi } from 'vitest';
+import { catalog, findSpec } from '../src/catalog.js';
+import { dijkstra as trees, paths } from '../src/experiments/graphs.js';
 import { runExperiment } from '../src/index.js';
 
 const NODES = 40;
@@ -60,6 +61,26 @@ it.each([{ name: 'the default' }, ...catalog.map(({ spec }) => ({ name: spec.nam
     }
   },
 );
+
+it.each([
+  ['dijkstra', trees],
+  ['paths', paths],
+])('every peer in the %s experiment gives our distances', async (_, experiment) => {
+  const answers = new Set();
+  for (const name of ['default', ...Object.keys(experiment.peers)]) {
+    const trial = await experiment.prepare(name, { nodes: 400, scale: 0.37 }, { operations: 1000 });
+    expect(trial.input).toBeUndefined();
+    answers.add(trial.round(2).run());
+  }
+  expect([...answers]).toEqual([expect.toSatisfy((sum) => sum > 0)]);
+});
+
+it('races the hot queue itself under its name, and not the engine that stands in for it', async () => {
+  const create = vi.spyOn(findSpec('hot-queue'), 'create');
+  (await trees.prepare('hot-queue', { nodes: 400 }, {})).round(1).run();
+  expect(create).toHaveBeenCalledOnce();
+  create.mockRestore();
+});
 
 it.each(['workers', 'route'])('runs the %s experiment at a tiny size', async (name) => {
   expect((await runExperiment(name, { sizes: [400], rounds: 1 })).ok).toBe(true);

@@ -8,6 +8,7 @@ import type { Round, Trial } from '../workloads/trial.js';
 import type { Experiment } from './experiment.js';
 
 type Entries = [item: number, priority: number][];
+type Drained = Parameters<typeof drain>[0];
 
 /** The checksum pops this many entries of a round's last heap, so that it adds nothing to the time. */
 const CHECKED_ENTRIES = 64;
@@ -26,6 +27,18 @@ const BUILDERS: Record<string, (entries: Entries) => PriorityQueue<number>> = {
   'multiset-pushes': (entries) => pushAll(findSpec('multiset-queue').create(), entries),
 };
 
+/** Heapify too builds in O(n). It reads two columns, which it is given off the clock. */
+function heapifyBuilder(
+  { MinQueue }: typeof import('heapify'),
+  inputs: Entries[],
+): (input: number) => Drained {
+  const columns = inputs.map((entries) => [0, 1].map((part) => entries.map((entry) => entry[part])));
+  return (input) => {
+    const [items, priorities] = columns[input];
+    return new MinQueue(items.length, items, priorities, Uint32Array, Float64Array as never);
+  };
+}
+
 export const build: Experiment<{ pattern: Pattern; size: number }> = {
   summary:
     'building a heap in O(n) beside n pushes into a heap or a balanced tree, on random and falling priorities',
@@ -33,7 +46,7 @@ export const build: Experiment<{ pattern: Pattern; size: number }> = {
   takes: ['sizes', 'operations'],
   defaults: Object.keys(BUILDERS),
   takesSpecs: false,
-  peers: {},
+  peers: { heapify: ['heapify'] },
   cases: ({ sizes = [2 ** 10, 2 ** 15, 2 ** 20] }) =>
     (['uniform', 'reversed'] as const).flatMap((pattern) => sizes.map((size) => ({ pattern, size }))),
   async prepare(name, { pattern, size }, { operations = 2 ** 20 }): Promise<Trial> {
@@ -41,15 +54,19 @@ export const build: Experiment<{ pattern: Pattern; size: number }> = {
     const inputs = Array.from({ length: Math.ceil(operations / size) }, (): Entries =>
       Array.from({ length: size }, (_, item) => [item, 0.5]),
     );
-    const run = (): number => {
-      for (let i = 1; i < inputs.length; i++) BUILDERS[name](inputs[i]);
-      return drain(BUILDERS[name](inputs[0]), Math.min(size, CHECKED_ENTRIES));
-    };
+    const peer = name === 'heapify' ? await import('heapify') : undefined;
     return {
       round(seed): Round {
         const random = seededRandom(seed);
         for (const entries of inputs)
           entries.forEach((entry, i) => (entry[1] = PATTERNS[pattern](i, size, random)));
+        const heapOf = peer
+          ? heapifyBuilder(peer, inputs)
+          : (input: number): Drained => BUILDERS[name](inputs[input]);
+        const run = (): number => {
+          for (let input = 1; input < inputs.length; input++) heapOf(input);
+          return drain(heapOf(0), Math.min(size, CHECKED_ENTRIES));
+        };
         return { operations: inputs.length * size, run };
       },
     };

@@ -1,11 +1,13 @@
 import { accessSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { dijkstra as search, type Graph, type NodeId, shortestPath } from '@pq/graph';
+import type { QueueSpec } from '@pq/core';
+import { dijkstra as search, type Graph, shortestPath } from '@pq/graph';
 import { generateRoads, partsOf } from '@pq/graph/internal';
 import { readGraph } from '@pq/graph/node';
 import { catalog, findSpec } from '../catalog.js';
 import { ROUTE_PEERS, type Searcher } from '../contenders/route-peers.js';
 import { seededRandom } from '../workloads/random.js';
+import { treeTrial } from '../workloads/tree-trial.js';
 import { type Round, type Trial, Unsuitable } from '../workloads/trial.js';
 import { originsOf } from './choices.js';
 import type { Experiment } from './experiment.js';
@@ -15,8 +17,6 @@ export type GraphCase = ({ file: string } | { nodes: number }) & { scale?: numbe
 /** A round searches from enough sources to settle about this many nodes. */
 const NODES_PER_ROUND = 2 ** 20;
 const PAIRS_PER_TREE = 12;
-/** The checksum covers this many distances, so that it adds nothing to the time. */
-const CHECKED_DISTANCES = 256;
 
 /** The default queue again, in a process that has searched with every other queue first. */
 const AFTER_OTHERS = 'default-after-others';
@@ -28,12 +28,17 @@ export async function loadGraph({ scale = 1, ...origin }: GraphCase): Promise<Gr
   return graph;
 }
 
+/** A spec that a search must call. Given the tuned hot queue's own, it would run its built-in engine instead. */
+export function copyOfSpec(spec: QueueSpec): QueueSpec {
+  return { name: spec.name, traits: spec.traits, create: (hints) => spec.create(hints) };
+}
+
 function ourSearcher(name: string, graph: Graph): Searcher {
   if (name === AFTER_OTHERS) {
     const small = generateRoads(2500);
-    for (const { spec } of catalog) search(small, 1, { queue: spec });
+    for (const { spec } of catalog) search(small, 1, { queue: copyOfSpec(spec) });
   }
-  const queue = name === 'default' || name === AFTER_OTHERS ? undefined : findSpec(name);
+  const queue = name === 'default' || name === AFTER_OTHERS ? undefined : copyOfSpec(findSpec(name));
   if (queue?.traits?.integer && partsOf(graph).rows.weights.some((weight) => weight % 1 > 0)) {
     throw new Unsuitable('it takes whole numbers only');
   }
@@ -49,7 +54,7 @@ export const dijkstra: Experiment<GraphCase> = {
   takes: ['file', 'sizes', 'scales', 'operations'],
   defaults: ['default', AFTER_OTHERS],
   takesSpecs: true,
-  peers: { flatqueue: ['flatqueue'], 'ngraph.path': ['ngraph.path', 'ngraph.graph'] },
+  peers: { flatqueue: ['flatqueue'], heapify: ['heapify'], 'ngraph.path': ['ngraph.path', 'ngraph.graph'] },
   cases({ file, sizes, scales }) {
     const origins = originsOf('graphs', { file, sizes }, 'nodes', [250_000]);
     if (file !== undefined) accessSync(file);
@@ -61,30 +66,10 @@ export const dijkstra: Experiment<GraphCase> = {
   },
   async prepare(name, setting, { operations = NODES_PER_ROUND }): Promise<Trial> {
     const graph = await loadGraph(setting);
-    const { nodeCount } = graph;
     const searcher = Object.hasOwn(ROUTE_PEERS, name)
       ? await ROUTE_PEERS[name](partsOf(graph).rows)
       : ourSearcher(name, graph);
-    const stride = Math.ceil(nodeCount / CHECKED_DISTANCES);
-    return {
-      input: name === 'ngraph.path' ? 'no distances' : '',
-      round(seed): Round {
-        const random = seededRandom(seed);
-        // The cold round is one search, as a command would make.
-        const length = seed === 1 ? 1 : Math.min(Math.ceil(operations / nodeCount), 1000);
-        const sources = Array.from({ length }, () => Math.floor(random() * nodeCount));
-        const run = (): number => {
-          let checksum = 0;
-          for (const source of sources) {
-            const distanceAt = searcher(source);
-            for (let index = 0; index < nodeCount; index += stride)
-              if (distanceAt(index) < Infinity) checksum += distanceAt(index);
-          }
-          return checksum;
-        };
-        return { operations: sources.length, run };
-      },
-    };
+    return treeTrial(searcher, graph.nodeCount, operations);
   },
 };
 
@@ -94,22 +79,29 @@ export const paths: Experiment<GraphCase> = {
   takes: ['file', 'sizes', 'operations'],
   defaults: ['default', 'bidirectional'],
   takesSpecs: false,
-  peers: {},
+  peers: { flatqueue: ['flatqueue'], heapify: ['heapify'] },
   cases: dijkstra.cases,
   checkInput: dijkstra.checkInput,
   async prepare(name, setting, { operations = NODES_PER_ROUND }): Promise<Trial> {
     const graph = await loadGraph(setting);
     const options = { bidirectional: name === 'bidirectional' };
+    const peer = await ROUTE_PEERS[name]?.(partsOf(graph).rows);
+    const costOf = (from: number, to: number): number =>
+      peer
+        ? peer(from, to)(to)
+        : (shortestPath(graph, graph.nodeAt(from), graph.nodeAt(to), options)?.cost ?? Infinity);
     return {
       round(seed): Round {
         const random = seededRandom(seed);
-        const anyNode = (): NodeId => graph.nodeAt(Math.floor(random() * graph.nodeCount));
+        const anyNode = (): number => Math.floor(random() * graph.nodeCount);
         // One pair may take a hundred times as long as another, so a round needs many.
         const length =
           seed === 1 ? 1 : Math.min(Math.ceil((PAIRS_PER_TREE * operations) / graph.nodeCount), 1000);
         const pairs = Array.from({ length }, () => [anyNode(), anyNode()]);
         const run = (): number =>
-          pairs.reduce((sum, [from, to]) => sum + (shortestPath(graph, from, to, options)?.cost ?? 0), 0);
+          pairs
+            .map(([from, to]) => costOf(from, to))
+            .reduce((sum, cost) => (cost < Infinity ? sum + cost : sum), 0);
         return { operations: length, run };
       },
     };

@@ -9,6 +9,7 @@ import { countOperations } from '../workloads/operation-counts.js';
 import type { Trial } from '../workloads/trial.js';
 import { chosen } from './choices.js';
 import type { Experiment } from './experiment.js';
+import { copyOfSpec } from './graphs.js';
 
 /** With this span, the longest path of the largest graph is still an exact whole number. */
 const MAX_SPAN = 2 ** 28;
@@ -45,8 +46,7 @@ export const hotQueues: Experiment<{ family: FamilyName; span: number; size: num
   async prepare(name, { family, span, size }, { operations = 2 ** 20 }): Promise<Trial> {
     const graph = generateFamily(family, size, span);
     const original = findSpec(OURS[SCANNING.indexOf(name)] ?? name);
-    // A copy, since `dijkstra` answers the tuned hot queue's own spec with its built-in engine.
-    const spec: QueueSpec = { name, traits: original.traits, create: (hints) => original.create(hints) };
+    const spec = copyOfSpec(original);
     const timed = SCANNING.includes(name) ? withBucketScan(spec) : spec;
     const ours = catalog.some((entry) => entry.spec === original);
     const searches = Math.ceil(operations / graph.nodeCount);

@@ -8,6 +8,8 @@ import type { Experiment } from './experiment.js';
 /** 1A and 1B sort by insertion: this many values take a second or so, and a million take minutes. */
 const MOST_INSERTED = 2 ** 16;
 
+const FLOYD_RIVEST = 'npm-quickselect';
+
 type Select = (values: number[], rank: number) => number;
 
 const BASELINES: Record<string, Select> = {
@@ -15,6 +17,20 @@ const BASELINES: Record<string, Select> = {
   'sorted-array': selectBySortedArray,
   'typed-array-sort': (values, rank) => new Float64Array(values).sort()[rank - 1],
 };
+
+async function selectorOf(name: string): Promise<Select> {
+  if (name !== FLOYD_RIVEST) {
+    const method = name as SelectOptions<number>['method'];
+    return BASELINES[name] ?? ((values, rank): number => kthSmallest(values, rank, { method }));
+  }
+  const { default: quickselect } = await import('quickselect');
+  return (values, rank) => {
+    // It reorders what it is given, and the others leave their input alone.
+    const copy = values.slice();
+    quickselect(copy, rank - 1);
+    return copy[rank - 1];
+  };
+}
 
 /** The powers of ten below the median, and the median. */
 function defaultRanks(size: number): number[] {
@@ -28,8 +44,8 @@ export const selection: Experiment<{ size: number; rank: number }> = {
   takes: ['sizes', 'ranks', 'operations'],
   defaults: ['heap', 'stream', 'quickselect', 'insertion-sort', 'sorted-array'],
   takesSpecs: false,
-  // The fastest sort that JavaScript has for numbers.
-  peers: { 'typed-array-sort': [] },
+  // The fastest sort that JavaScript has for numbers, and the fastest selection that npm has.
+  peers: { 'typed-array-sort': [], [FLOYD_RIVEST]: ['quickselect'] },
   cases: ({ sizes = [1e6], ranks }) =>
     sizes.flatMap((size) =>
       (ranks ?? defaultRanks(size)).map((rank) => ({ size, rank: checkInteger('a rank', rank, 1, size) })),
@@ -39,8 +55,7 @@ export const selection: Experiment<{ size: number; rank: number }> = {
     return inserted > MOST_INSERTED ? `quadratic, and it would sort over ${MOST_INSERTED} values` : undefined;
   },
   async prepare(name, { size, rank }, { operations = 2 ** 19 }): Promise<Trial> {
-    const method = name as SelectOptions<number>['method'];
-    const select: Select = BASELINES[name] ?? ((values): number => kthSmallest(values, rank, { method }));
+    const select = await selectorOf(name);
     return {
       round(seed): Round {
         const random = seededRandom(seed);

@@ -1,7 +1,7 @@
 // The measured parts of docs/papers.md, for scripts/write-papers.js.
 import { describeMachine } from '../report/cells.js';
 import { framed } from '../report/picture.js';
-import { lineChart } from '../report/plots.js';
+import { lineChart, timePoint } from '../report/plots.js';
 import type { CaseResult, Report } from '../report/report.js';
 import { geometricMean } from '../report/summaries.js';
 import { Figures, matches } from './figures.js';
@@ -16,16 +16,9 @@ export function paperChart({ chart, contenders }: Paper, { cases, unit, machine 
   const points = cases
     .filter(({ setting }) => matches(setting, chart.where))
     .flatMap(({ setting, results }) =>
-      results.flatMap(({ name, median, min, max }) =>
-        median
-          ? {
-              name,
-              peer: !contenders.includes(name),
-              value: median,
-              min,
-              max,
-              at: Number(setting[chart.axis]),
-            }
+      results.flatMap((result) =>
+        result.median
+          ? { ...timePoint(result), peer: !contenders.includes(result.name), at: Number(setting[chart.axis]) }
           : [],
       ),
     );

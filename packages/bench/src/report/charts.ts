@@ -2,19 +2,21 @@
 import {
   baselineOf,
   describeCase,
+  describeFastest,
   describeMachine,
   type Cell,
+  excuseOf,
   formatCell,
   notesOf,
   resultTable,
   summaryTable,
   usedColumns,
 } from './cells.js';
+import { ratioFigure } from './figures.js';
 import { escaped, tag } from './markup.js';
 import { framed } from './picture.js';
-import { barChart, type Drawing, lineChart, PHONE_WIDTH, type Point, WIDTH } from './plots.js';
+import { barChart, type Drawing, lineChart, PHONE_WIDTH, type Point, timePoint, WIDTH } from './plots.js';
 import type { CaseResult, Report } from './report.js';
-import { geometricMean } from './summaries.js';
 
 const THEME = `
 :root { --ink: #1f2328; --paper: #ffffff; }
@@ -36,6 +38,7 @@ dd { margin: 0; }
 table { border-spacing: 0; white-space: nowrap; overflow-wrap: normal; font-size: 13px; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.2rem 0.6rem; text-align: left; border-bottom: 1px solid #8884; }
 .number { text-align: right; }
+.excuse { max-width: 40vw; white-space: normal; overflow-wrap: anywhere; }
 tr > :first-child { position: sticky; left: 0; background: var(--paper); }
 @media (max-width: 640px) {
   .desk { display: none; }
@@ -53,9 +56,7 @@ interface Section {
 }
 
 function finishers({ results }: CaseResult): Point[] {
-  return results.flatMap(({ name, peer, median, min, max }) =>
-    median ? { name, peer, value: median, min, max } : [],
-  );
+  return results.flatMap((result) => (result.median ? timePoint(result) : []));
 }
 
 function groupCases(cases: CaseResult[], keyOf: (each: CaseResult) => unknown): CaseResult[][] {
@@ -73,10 +74,8 @@ function axisOf(cases: CaseResult[]): string | undefined {
 /** The geometric mean of the ratios of each of our contenders that finished all these cases. */
 function meanPoints(cases: CaseResult[]): Point[] {
   return cases[0].results.flatMap(({ name, peer }) => {
-    const value = geometricMean(
-      cases.map(({ results }) => results.find((each) => each.name === name)?.ratio),
-    );
-    return value && !peer ? { name, peer, value } : [];
+    const mean = ratioFigure(name, cases);
+    return mean && !peer ? { name, peer, ...mean } : [];
   });
 }
 
@@ -134,16 +133,25 @@ function trends({ cases, unit }: Report): Section[] {
   });
 }
 
-function table({ columns, rows }: { columns: string[]; rows: Cell[][] }): string {
-  const used = usedColumns(columns, rows);
-  const row = (name: string, cells: Cell[]): string =>
-    `<tr>${used
-      .map(
-        ({ index, numeric }) =>
-          `<${name}${numeric ? ' class="number"' : ''}>${escaped(formatCell(cells[index]))}</${name}>`,
-      )
-      .join('')}</tr>`;
-  return `<div class="scroll"><table>${row('th', columns)}${rows.map((cells) => row('td', cells)).join('\n')}</table></div>`;
+/** A row that has an excuse shows it next to its name, where a narrow screen does not hide it. */
+function table(
+  { columns, rows }: { columns: string[]; rows: Cell[][] },
+  excuses: (string | undefined)[] = [],
+): string {
+  const used = usedColumns(columns, rows).filter(
+    ({ index }) => excuses.length === 0 || index < columns.length - 1,
+  );
+  const row = (name: string, cells: Cell[], excuse?: string): string => {
+    const [first, ...figures] = used.map(
+      ({ index, numeric }) =>
+        `<${name}${numeric ? ' class="number"' : ''}>${escaped(formatCell(cells[index]))}</${name}>`,
+    );
+    const rest = excuse
+      ? `<td colspan="${figures.length || 1}"><div class="excuse">${escaped(formatCell(excuse))}</div></td>`
+      : figures.join('');
+    return `<tr>${first}${rest}</tr>`;
+  };
+  return `<div class="scroll"><table>${row('th', columns)}${rows.map((cells, at) => row('td', cells, excuses[at])).join('\n')}</table></div>`;
 }
 
 function sectionsOf(report: Report): Section[] {
@@ -156,7 +164,7 @@ function sectionsOf(report: Report): Section[] {
     ...cases.map((each) => ({
       title: describeCase(each.setting),
       chart: timeBars(each, unit),
-      table: table(resultTable(each)),
+      table: table(resultTable(each), each.results.map(excuseOf)),
     })),
   ];
 }
@@ -204,7 +212,7 @@ export function formatHtml(report: Report): string {
     tag('h1', `pq bench ${experiment}`),
     `<dl>${facts.map(([term, fact]) => (fact ? tag('dt', term) + tag('dd', fact) : '')).join('\n')}</dl>`,
     ...(fastest
-      ? [tag('p', `The fastest is ${fastest.name}:`), `<pre>${fastest.code.map(escaped).join('\n')}</pre>`]
+      ? [tag('p', describeFastest(fastest.name, cases)), `<pre>${fastest.code.map(escaped).join('\n')}</pre>`]
       : []),
     ...notesOf(report).map((note) => tag('p', note)),
     ...(sections.length > 1 ? [contents(sections)] : []),

@@ -2,8 +2,9 @@
 import * as Plot from '@observablehq/plot';
 import { printable } from '@pq/core/internal';
 import { parseHTML } from 'linkedom';
-import { doubtOf, formatFigure } from './figures.js';
+import { doubtOf, type Figure, formatFigure } from './figures.js';
 import { escaped } from './markup.js';
+import type { ContenderResult } from './report.js';
 
 export const WIDTH = 760;
 export const PHONE_WIDTH = 350;
@@ -42,16 +43,17 @@ export interface Drawing {
   height: number;
 }
 
-export interface Point {
+export interface Point extends Figure {
   name: string;
   peer: boolean;
-  value: number;
   min?: number;
   max?: number;
 }
 
-function labelOf({ value, min, max }: Point): string {
-  return formatFigure({ value, doubt: doubtOf({ median: value, min, max }) });
+/** The time of a contender that finished. */
+export function timePoint(result: ContenderResult): Point {
+  const { name, peer, median, min, max } = result;
+  return { name, peer, value: median as number, doubt: doubtOf(result), min, max };
 }
 
 function shortened(name: string): string {
@@ -113,7 +115,7 @@ export function barChart(points: Point[], label: string, width: number): Drawing
   const names = points.map(({ name }) => shortened(name));
   const y = (_: Point, i: number): number => i;
   const end = ({ value, max = value }: Point): number => max;
-  const words = (point: Point, i: number): string => `${names[i]}: ${labelOf(point)}`;
+  const words = (point: Point, i: number): string => `${names[i]}: ${formatFigure(point)}`;
   return draw(width, 56 + (narrow ? 38 : 22) * points.length, {
     marginLeft: narrow ? 10 : widthOf(names),
     marginRight: narrow ? 24 : 64,
@@ -134,7 +136,7 @@ export function barChart(points: Point[], label: string, width: number): Drawing
       Plot.ruleY(points, { x1: 'min', x2: 'max', y, strokeWidth: 1.5 }),
       narrow
         ? Plot.text(points, { y, text: words, frameAnchor: 'left', dy: -15 })
-        : Plot.text(points, { x: end, y, text: labelOf, textAnchor: 'start', dx: 6 }),
+        : Plot.text(points, { x: end, y, text: formatFigure, textAnchor: 'start', dx: 6 }),
     ],
   });
 }
@@ -186,14 +188,14 @@ export function lineChart(
 
   const ends = [...new Map(sorted.map((point) => [point.name, point])).values()];
   const tags = ends.map((end) => {
-    const figure = labelOf(end) + (isRatio ? '×' : '');
+    const figure = formatFigure(end) + (isRatio ? '×' : '');
     const early = end.at === ticks.at(-1) ? '' : ` at ${formatTick(end.at)}`;
     return { ...end, figure, text: `${shortened(end.name)} ${figure}${early}`, color: colorOf(end) };
   });
   if (isRatio) {
     const name = shortened(labels.baseline as string);
     const at = ticks.at(-1) as number;
-    tags.push({ name, peer: true, value: 1, at, figure: '1×', text: name, color: 'currentColor' });
+    tags.push({ name, peer: true, value: 1, doubt: 0, at, figure: '1×', text: name, color: 'currentColor' });
   }
   tags.sort((a, b) => a.value - b.value);
 

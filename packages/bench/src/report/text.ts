@@ -4,6 +4,7 @@ import {
   baselineOf,
   type Cell,
   describeCase,
+  describeFastest,
   describeMachine,
   formatCell,
   notesOf,
@@ -38,7 +39,7 @@ export function formatReport(report: Report): string {
     ...cases.map((each) => table(describeCase(each.setting), resultTable(each))),
     ...(summary ? [table(summary.title, summaryTable(summary, cases))] : []),
     ...(fastest
-      ? [lines(`The fastest is ${fastest.name}:`, ...fastest.code.map((line) => `  ${line}`))]
+      ? [lines(describeFastest(fastest.name, cases), ...fastest.code.map((line) => `  ${line}`))]
       : []),
     ...(notes.length > 0 ? [lines(...notes)] : []),
   ].join('\n\n');
