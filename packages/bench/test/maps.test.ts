@@ -1,4 +1,5 @@
-import { expect, it } from 'vitest';
+import { RoadMap } from '@pq/maps';
+import { expect, it, vi } from 'vitest';
 import { maps } from '../src/experiments/maps.js';
 
 const [build, route] = maps.cases({ sizes: [16] });
@@ -19,4 +20,14 @@ it("both find every route, and ours are no longer than the peer's", async () => 
   const [ours, theirs] = trials.map((trial) => trial.count().meanMeters);
   expect(ours).toBeLessThan(theirs + 1e-6);
   expect(ours).toBeGreaterThan(0.9 * theirs);
+});
+
+it('gives the peer another checksum if our routes are too long', async () => {
+  const { route: find } = RoadMap.prototype;
+  const wrong = vi.spyOn(RoadMap.prototype, 'route').mockImplementation(function (...args) {
+    return { properties: { meters: find.apply(this, args).properties.meters + 1 } };
+  });
+  const [ours, theirs] = (await both(route)).map((trial) => trial.round(1).run());
+  wrong.mockRestore();
+  expect(theirs).toBeLessThan(ours);
 });

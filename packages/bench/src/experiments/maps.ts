@@ -15,6 +15,8 @@ type Build = (network: object) => (from: Position, to: Position) => number;
 const PEER = 'geojson-path-finder';
 /** A build counts as one operation for each of the map's positions, and as this many routes. */
 const ROUTES_PER_BUILD = 16;
+/** Two routes are as long as each other if they differ by less than this. */
+const SAME_METERS = 0.01;
 
 const ours: Build = (network) => {
   const map = RoadMap.fromGeoJSON(network);
@@ -43,14 +45,21 @@ async function linesOf(setting: MapCase): Promise<Position[][]> {
   return Array.from({ length: roadCount }, (_, road) => line(road));
 }
 
-/** Random pairs of vertices that a route joins as they are: the peer does not snap. */
-function pairsOn(map: RoadMap, vertices: Position[], count: number, random: () => number): Position[][] {
-  const pairs: Position[][] = [];
-  while (pairs.length < count) {
-    const pair = [0, 1].map(() => vertices[Math.floor(random() * vertices.length)]);
-    if (map.route(pair[0], pair[1], { maxSnap: 0.001 }) !== undefined) pairs.push(pair);
+interface Trip {
+  from: Position;
+  to: Position;
+  meters: number;
+}
+
+/** Our routes between random vertices that need no snapping: the peer does not snap. */
+function tripsOn(map: RoadMap, vertices: Position[], count: number, random: () => number): Trip[] {
+  const trips: Trip[] = [];
+  while (trips.length < count) {
+    const [from, to] = [0, 1].map(() => vertices[Math.floor(random() * vertices.length)]);
+    const route = map.route(from, to, { maxSnap: 0.001 });
+    if (route !== undefined) trips.push({ from, to, meters: route.properties.meters });
   }
-  return pairs;
+  return trips;
 }
 
 export const maps: Experiment<MapCase> = {
@@ -91,17 +100,24 @@ export const maps: Experiment<MapCase> = {
     const find = build(network);
     const map = RoadMap.fromGeoJSON(network);
     const count = ROUTES_PER_BUILD * builds;
-    const pairsOf = (seed: number): Position[][] => pairsOn(map, vertices, count, seededRandom(seed));
+    const tripsOf = (seed: number): Trip[] => tripsOn(map, vertices, count, seededRandom(seed));
+    const excessOf = ({ from, to, meters }: Trip): number => find(from, to) - meters;
     return {
       round(seed): Round {
-        const pairs = pairsOf(seed);
-        // The peer's route is not always the shortest, so the two must agree only on there being one.
-        const run = (): number => pairs.reduce((found, [from, to]) => found + +(find(from, to) >= 0), 0);
+        const trips = tripsOf(seed);
+        // Of two roads between the same junctions, the peer keeps either, so its route may be the longer. If it is
+        // ever the shorter, or missing, the checksums differ.
+        const run = (): number => trips.filter((trip) => excessOf(trip) > -SAME_METERS).length;
         return { operations: count, run };
       },
-      count: (): Record<string, number> => ({
-        meanMeters: pairsOf(0).reduce((sum, [from, to]) => sum + find(from, to), 0) / count,
-      }),
+      count(): Record<string, number> {
+        const trips = tripsOf(0);
+        const excesses = trips.map(excessOf);
+        return {
+          meanMeters: trips.reduce((sum, { meters }, at) => sum + meters + excesses[at], 0) / count,
+          '% longer than ours': (100 * excesses.filter((excess) => excess > SAME_METERS).length) / count,
+        };
+      },
     };
   },
 };
