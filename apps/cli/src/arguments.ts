@@ -1,5 +1,8 @@
 import { InvalidArgumentError } from 'commander';
 
+export const SECONDS_IN = { s: 1, min: 60, h: 3600 } as const;
+export type TimeUnit = keyof typeof SECONDS_IN;
+
 /** Reads a number such as `4.5`, `1e6` or `2^20`. Whether it is in range is for its user to say. */
 export function number(text: string): number {
   const power = /^(\d+)\^(\d+)$/.exec(text.trim());

@@ -1,6 +1,5 @@
 import { erlangC, randomCustomers, simulateBank } from '@pq/sim';
 import { describe, expect, it } from 'vitest';
-import { studentFactor } from '../src/sim/confidence.js';
 import { studyRates } from '../src/sim/rates.js';
 import { inNewFolder } from './run-pq.js';
 
@@ -54,11 +53,6 @@ describe('pq sim --replications', () => {
     expect(stdout).toMatch(/│ 4 +│ 0\.\d+ ± 0\.\d+ /);
     expect(stdout).toMatch(/With 5 tellers in place of 4, the mean wait is shorter by 0\.5\d* ± 0\.\d+/);
     expect(stdout).toContain('With 5 tellers in place of 5, these runs show no clear difference');
-  });
-
-  it("has the factors of Student's table", () => {
-    const factors = [2, 3, 4, 5, 10, 31, 1001].map((count) => studentFactor(count).toFixed(3));
-    expect(factors).toEqual(['12.706', '4.303', '3.182', '2.776', '2.262', '2.042', '1.962']);
   });
 
   it("covers Erlang C's wait, and the change in it, about 95 times in 100", () => {

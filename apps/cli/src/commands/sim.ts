@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { names, number, numbers } from '../arguments.js';
+import { names, number, numbers, SECONDS_IN } from '../arguments.js';
 import { complain, printJson } from '../output.js';
 import { type OnProgress, withProgress } from '../progress.js';
 import type { Study } from '../sim/study.js';
@@ -66,7 +66,16 @@ export function addSim(program: Command): void {
     .option('--replications <N>', 'run N times, and give means with 95% confidence intervals', countFrom(2))
     .addOption(forTrace('--trace <file>', 'a table of arrival and service times; - for standard input'))
     .addOption(
-      forTrace('--columns <arrival,service>', "the trace's columns, by heading or position").argParser(names),
+      forTrace(
+        '--columns <arrival,service>',
+        "the trace's columns, by heading or position; or arrival,start,end",
+      ).argParser(names),
+    )
+    .addOption(
+      forTrace(
+        '--unit <unit>',
+        'the unit of plain numbers beside clock times (default: min, with a warning)',
+      ).choices(Object.keys(SECONDS_IN)),
     )
     .addOption(forTrace('--decimal <mark>', "the trace's decimal mark: . or ,"))
     .addOption(

@@ -1,5 +1,4 @@
 import { type BankResult, Random, RunningStats } from '@pq/sim';
-import { type Interval, intervalOf, studentFactor } from './confidence.js';
 import { type Figure, FIGURES, type Staffing } from './study.js';
 
 /**
@@ -30,16 +29,16 @@ export function replicate(
     customers = results[0].customers;
   }
 
-  const factor = studentFactor(replications);
-  const interval = (stats: RunningStats): Interval => intervalOf(stats, factor);
   return tallies.map(({ figures, change }, at) => ({
     tellers: levels[at],
     result: { customers, ...byFigure((figure) => figures[figure].mean) },
     confidence: {
       replications,
-      intervals: byFigure((figure) => interval(figures[figure])),
+      intervals: byFigure((figure) => figures[figure].confidenceInterval()),
       waitChange:
-        at === 0 ? undefined : { fromTellers: levels[at - 1], mean: change.mean, interval: interval(change) },
+        at === 0
+          ? undefined
+          : { fromTellers: levels[at - 1], mean: change.mean, interval: change.confidenceInterval() },
     },
   }));
 }

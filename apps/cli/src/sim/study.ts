@@ -1,5 +1,6 @@
 import type { BankResult, ErlangResult } from '@pq/sim';
-import type { Interval } from './confidence.js';
+
+export type Interval = [low: number, high: number];
 
 /** The fields of a result that vary from run to run. */
 export const FIGURES = ['meanWait', 'maxWait', 'meanLine', 'maxLine', 'utilization'] as const;

@@ -1,7 +1,6 @@
 import Table from 'cli-table3';
 import { readable } from '../output.js';
-import type { Interval } from './confidence.js';
-import { type Figure, FIGURES, type Staffing, type Study, tellersInWords } from './study.js';
+import { type Figure, FIGURES, type Interval, type Staffing, type Study, tellersInWords } from './study.js';
 
 /** Four significant digits, and every digit before the point. */
 function figure(value: number): string {

@@ -8,7 +8,17 @@
 import { show } from '@pq/core/internal';
 import { type Column, type ColumnName, positionsFor, positionsNamed } from './columns.js';
 import { isNumericColumn, looksNumeric } from './numbers.js';
-import type { Table } from './table.js';
+
+/** What a choice needs of a table: its headings, its first rows, and a place for warnings. */
+interface Sample {
+  readonly header: string[] | undefined;
+  readonly words: string[];
+  readonly rows: string[][];
+  readonly width: number;
+  cellsAt(position: number): string[];
+  list(positions: number[]): string;
+  warn(warning: string): void;
+}
 
 /** Headings of numbers that only label a row. Such a column is never taken for its position alone. */
 const ROW_NUMBER =
@@ -18,7 +28,7 @@ const COUNTER = /^(num|seq|sequence|serial|idx|(s|sl|sr) no|rownum|edge|link|arc
 const LABEL = /\b(id|line|route|type|class|code|year|date|timestamp)\b/;
 
 /** The positions of the columns that the user has named. */
-export function findColumns(table: Table, names: readonly ColumnName[]): number[] {
+export function findColumns(table: Sample, names: readonly ColumnName[]): number[] {
   const { header, width } = table;
   // Under the headings `0,1,2`, the choice `2,3,4` must not be one heading and two positions.
   const arePositions =
@@ -46,7 +56,7 @@ export class ColumnGuesser {
 
   /** `reserved` columns have another use. `advice` says how the user can settle a doubt. */
   constructor(
-    private readonly table: Table,
+    private readonly table: Sample,
     private readonly wanted: readonly Column[],
     private readonly reserved: readonly number[],
     private readonly advice: string,

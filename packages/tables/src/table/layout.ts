@@ -2,6 +2,7 @@
 import { show } from '@pq/core/internal';
 import { LineError } from '../bytes/feed.js';
 import { filled, type HeaderFinder, isLike, usualWidth, withCorner } from './header.js';
+import { looksNumeric } from './numbers.js';
 import { isComment, MAX_COLUMNS, SPACES, splitLine, Splitter } from './splitter.js';
 
 export interface Line {
@@ -40,6 +41,13 @@ function readWith(separator: string, sample: Line[]): Reading {
     try {
       const cells = splitter.split(text, line);
       if (cells === undefined || cells.length === 0) continue;
+      // In `9:15,` the second cell is empty, but it is there. A first line of words is more likely a padded title.
+      const hasGap =
+        cells.length === 1 &&
+        separator !== SPACES &&
+        text.includes(separator) &&
+        !cells[0].includes(separator);
+      if (hasGap && (reading.rows.length > 0 || looksNumeric(cells[0]))) cells.push('');
       reading.rows.push(cells.slice(0, MAX_COLUMNS + 1));
       reading.lines.push({ first: splitter.rowLine, last: line });
     } catch (error) {

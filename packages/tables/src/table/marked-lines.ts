@@ -16,7 +16,10 @@ export class MarkedLines {
   private rows: number = 0;
   private name: string | undefined;
 
-  constructor(private readonly table: Table) {}
+  constructor(
+    private readonly table: Table,
+    private readonly allowsGaps: boolean,
+  ) {}
 
   /** Whether a line that starts as a comment does is to be read as a row. */
   isRow(text: string, line: number): boolean {
@@ -35,8 +38,8 @@ export class MarkedLines {
     for (const { position } of this.table.chosen) {
       const cell = row[position] ?? '';
       if (cell[0] !== '#' && cell[0] !== '%') continue;
-      if (SPREADSHEET_ERROR.test(cell)) throw new RangeError(`${show(cell)} is a spreadsheet's error`);
-      this.name ??= cell;
+      if (!SPREADSHEET_ERROR.test(cell)) this.name ??= cell;
+      else if (!this.allowsGaps) throw new RangeError(`${show(cell)} is a spreadsheet's error`);
     }
   }
 

@@ -28,6 +28,11 @@ export function looksNumeric(cell: string): boolean {
   );
 }
 
+/** Whether a cell is empty, or holds what a database, a data frame or a spreadsheet writes for no value. */
+export function isGap(cell: string | undefined): boolean {
+  return !cell || /^([-–—?]+|\\n|<?(n\/?a|na[nt]|null|none)>?)$/i.test(cell) || SPREADSHEET_ERROR.test(cell);
+}
+
 /** Whether most of the rows have a number at this position. */
 export function isNumericColumn(rows: string[][], position: number): boolean {
   return 2 * rows.filter((row) => looksNumeric(row[position] ?? '')).length > rows.length;

@@ -22,6 +22,8 @@ export interface TableReader<R> {
   readonly advice?: string;
   /** @internal Whether it can read a matrix with names along its top and side. */
   readonly readsMatrix?: boolean;
+  /** @internal Whether it takes a spreadsheet's error, such as `#N/A`, for a missing value. */
+  readonly allowsGaps?: boolean;
   /** Called once, before the first row. */
   open(table: Table): RowReader<R>;
 }
@@ -109,7 +111,7 @@ export class TableParser<R> extends TextParser<R> {
         'has one field, where a row needs two or more; if it is a title, start it with #, and likewise a count';
       throw new LineError(line, `${show((layout.header ?? layout.rows[0])[0])} ${cause}`);
     }
-    const marked = new MarkedLines(table);
+    const marked = new MarkedLines(table, reader.allowsGaps === true);
     this.body = { table, reader: atLine(line, () => reader.open(table)), splitter, marked, widthLine: line };
     if (layout.header === undefined) for (const { text, line } of comments) marked.isRow(text, line);
     for (const { text, line } of sample) if (line >= dataLine) this.readBodyLine(this.body, text, line);
