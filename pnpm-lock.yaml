@@ -435,6 +435,9 @@ importers:
       geokdbush:
         specifier: ^2.1.0
         version: 2.1.0
+      heap-js:
+        specifier: ^2.7.3
+        version: 2.7.3
       heapify:
         specifier: ^1.0.2
         version: 1.0.2
@@ -2584,6 +2587,10 @@ packages:
   hashery@1.5.1:
     resolution: {integrity: sha512-iZyKG96/JwPz1N55vj2Ie2vXbhu440zfUfJvSwEqEbeLluk7NnapfGqa7LH0mOsnDxTF85Mx8/dyR6HfqcbmbQ==}
     engines: {node: '>=20'}
+
+  heap-js@2.7.3:
+    resolution: {integrity: sha512-vSeC58QEzdcmDijzh+YIqE7wdBW1N8nvIhu8sRqc6y4RHu6fooNSu1vQZBn3m0oauhEC50n/dsExYusahhjtbA==}
+    engines: {node: '>=10.0.0'}
 
   heapify@1.0.2:
     resolution: {integrity: sha512-h/b3y12Orh2VsISvDsF/vulkoKH38P7yr223hfWJILo3imy7dX8f9ZrBgkkfLsJG11g8GI1/y6+8POSxgR7YcQ==}
@@ -5194,6 +5201,8 @@ snapshots:
   hashery@1.5.1:
     dependencies:
       hookified: 1.15.1
+
+  heap-js@2.7.3: {}
 
   heapify@1.0.2: {}
 

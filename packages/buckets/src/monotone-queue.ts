@@ -73,8 +73,8 @@ export abstract class MonotoneQueue<T> implements AddressableQueue<T> {
 
   /** The priority of the item that `pop` would return. */
   peekPriority(): number | undefined {
-    const slot = this.order.first();
-    return slot === NONE ? undefined : this.order.priorities[slot];
+    // An empty queue reads index −1. With a literal `undefined` here, V8 would box every result.
+    return this.order.priorities[this.order.first() || -1];
   }
 
   /** Raises or lowers an entry's priority. */
@@ -120,7 +120,17 @@ export abstract class MonotoneQueue<T> implements AddressableQueue<T> {
     return itemsOf(this);
   }
 
+  /** The usual case is one test, which V8 can inline. */
   private check(priority: number): void {
+    if (
+      this.setup.integer ||
+      typeof priority !== 'number' ||
+      !(priority >= this.floor && priority < Infinity)
+    )
+      this.checkFully(priority);
+  }
+
+  private checkFully(priority: number): void {
     const { name, integer } = this.setup;
     if (integer) checkIntegerPriority(priority, name);
     checkMonotonePriority(priority, this.floor, name);

@@ -51,3 +51,10 @@ export function checkResult(result: number): number {
 function notANumber(result: unknown): Error {
   return new TypeError(`compare returned ${show(result)}; it must return a number, as (a, b) => a - b does`);
 }
+
+/** The error for a callback that tries to change the queue that called it. */
+export function changedInCallback(): Error {
+  return new TypeError(
+    "a comparator, key or removeWhere test must not change its heap; make the change after the heap's call returns",
+  );
+}

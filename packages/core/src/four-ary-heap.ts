@@ -71,10 +71,13 @@ export class FourAryHeap<T> {
 
   /** A heap of its own, which pops in the same order. O(n). */
   copy(): FourAryHeap<T> {
-    const copy = new FourAryHeap<T>();
-    // Not `slice`: through a proxy, it would give another kind of array.
-    for (let at = 0; at < this.size; at++) copy.append(this.items[at] as T, this.keys[at]);
-    return copy;
+    const { keys, items, size } = this;
+    const end = ((size + 2) & ~3) + 1;
+    return Object.assign(new FourAryHeap<T>(), {
+      size,
+      keys: keys.slice(0, end),
+      items: items.slice(0, end),
+    });
   }
 
   /** Counts one more entry, and returns its position. */

@@ -1,7 +1,7 @@
 // Building blocks for the @pq packages. They are not part of the public API.
 export * from './arrays.js';
 export * from './slots.js';
-export { checkComparator, checkResult, type Comparator } from './compare.js';
+export { changedInCallback, checkComparator, checkResult, type Comparator } from './compare.js';
 export { INSPECT, type InspectCall, inspectQueue } from './inspect.js';
 export { drainOf, itemsOf, snapshot } from './iteration.js';
 export { checkOrdered, naturalOrder, type Ordered, unordered } from './natural-order.js';

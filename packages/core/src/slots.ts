@@ -1,3 +1,3 @@
 // Storage for queues whose entries can be changed or removed.
 export { EntryTable, foreignHandle, NONE, staleHandle } from './entry-table.js';
-export { SlotHeap } from './slot-heap.js';
+export { SlotHeap, type TieBreak } from './slot-heap.js';

@@ -116,7 +116,7 @@ it('SlotHeap keeps its order and positions through any calls', () => {
     const heap = new SlotHeap();
     heap.reserve(60);
     const model = new Map(initial.entries());
-    for (const [slot, key] of model) heap.append(slot, key);
+    for (const [slot, key] of model) heap.place(heap.size++, slot, key);
     heap.heapify();
     for (const [slot, key] of changes) {
       if (key !== null) {

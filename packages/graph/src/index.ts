@@ -12,5 +12,13 @@ export { shortestPath, type ShortestPathOptions } from './search/shortest-path.j
 export { shortestPaths } from './search/shortest-paths.js';
 export type { ShortestPathTree } from './search/tree.js';
 export { heapsort } from './select/heapsort.js';
-export { mergeSorted } from './select/merge-sorted.js';
-export { kthLargest, kthSmallest, largest, type SelectOptions, smallest } from './select/select.js';
+export { mergeSorted, mergeSortedAsync } from './select/merge-sorted.js';
+export {
+  kthLargest,
+  kthSmallest,
+  largest,
+  largestAsync,
+  type SelectOptions,
+  smallest,
+  smallestAsync,
+} from './select/select.js';

@@ -5,9 +5,9 @@ import { describe, expect, it } from 'vitest';
 import { BinaryHeap, BottomUpDaryHeap, DaryHeap, IndexedHeap } from '../src/index.js';
 import { verifyTracked } from './tracked-invariant.js';
 
-function verifyImplicit({ keys, root, end }) {
-  const arity = root + 1;
-  for (let at = root + 1; at < end; at++) assert(keys[Math.floor(at / arity) + arity - 2] <= keys[at]);
+function verifyImplicit({ keys, root, end, arity = root + 1 }) {
+  for (let at = root + 1; at < end; at++)
+    assert(keys[root + Math.floor((at - root - 1) / arity)] <= keys[at]);
   assert(keys.slice(end, end + 9).every((key) => key === Infinity));
 }
 

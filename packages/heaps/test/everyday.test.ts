@@ -41,7 +41,7 @@ describe.each(
     Heap: () => new Heap((a, b) => a.due - b.due),
     'Heap with a key': () => new Heap({ key: (job) => job.due }),
   }),
-)('%s', (_, create) => {
+)('%s', (name, create) => {
   it('sorts into the very order in which it drains, and keeps its items', () => {
     for (let count = 0; count < 45; count++) {
       const heap = filled(create(), jobs(count));
@@ -88,7 +88,8 @@ describe.each(
       return Math.max(...arraysOf(heap).map(({ length }) => length));
     };
     expect(longestAfter(4200)).toBeLessThan(50);
-    expect(longestAfter(4096)).toBeGreaterThanOrEqual(4096);
+    // Piles have no storage to keep: they are made and dropped all the time.
+    if (name !== 'Heap') expect(longestAfter(4096)).toBeGreaterThanOrEqual(4096);
   });
 });
 
@@ -106,7 +107,7 @@ it.each([BinaryHeap, DaryHeap, MinMaxHeap])('%o takes every item along into type
 it.each([BinaryHeap, DaryHeap, MinMaxHeap, IndexedHeap, KeyedHeap])(
   '%o refuses an option that would change the result, and ignores the rest',
   (Class) => {
-    expect(() => new Class({ compare: () => 0 })).toThrow('use Heap');
+    expect(() => new Class({ key: Number })).toThrow('use Heap');
     expect(() => Class.from([], { Order: 'max' })).toThrow(Class === MinMaxHeap ? 'popMax' : 'write "order"');
     if (Class !== MinMaxHeap) expect(() => new Class({ limit: 3 })).toThrow('use MinMaxHeap');
     if (Class !== IndexedHeap && Class !== KeyedHeap)

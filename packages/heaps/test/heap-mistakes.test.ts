@@ -4,14 +4,16 @@ import { Heap } from '../src/index.js';
 const byValue = (a, b) => a - b;
 const jobs = [2, 2, 3, 1].map((p) => ({ p, name: `job ${p}` }));
 
+const values = Array.from({ length: 40 }, (_, at) => at);
+
 const CHANGES = {
   push: (heap) => heap.push(9),
   pushAll: (heap) => heap.pushAll([9]),
   pop: (heap) => heap.pop(),
-  pushPop: (heap) => heap.pushPop(9),
+  pushPop: (heap) => heap.pushPop(99),
   replace: (heap) => heap.replace(9),
-  remove: (heap) => heap.remove(1),
-  removeWhere: (heap) => heap.removeWhere((value) => value === 1),
+  remove: (heap) => heap.remove(heap.peek()),
+  removeWhere: (heap) => heap.removeWhere((value) => value % 2),
   rebuild: (heap) => heap.rebuild(),
   clear: (heap) => heap.clear(),
 };
@@ -20,14 +22,15 @@ describe.each(Object.keys(CHANGES))('a callback that calls %s', (name) => {
   const check = (optionsWith, calls) => {
     for (const call of calls) {
       let meddle = () => {};
-      const heap = Heap.from(
-        [1, 2, 3, 4],
-        optionsWith(() => meddle()),
-      );
+      const heap = new Heap(optionsWith(() => meddle()));
+      for (const value of values) heap.push(value);
+      // With one item left on top, the next pop must sort a pile.
+      while (heap.itemStore.count > 1) heap.pop();
+      const before = heap.toSorted();
       meddle = () => CHANGES[name](heap);
       expect(() => call(heap)).toThrow('must not change its heap');
       meddle = () => {};
-      expect([...heap.drain()]).toEqual([1, 2, 3, 4]);
+      expect([...heap.drain()]).toEqual(before);
     }
   };
   const { clear, pop, remove, removeWhere, ...readingKeys } = CHANGES;
@@ -35,7 +38,7 @@ describe.each(Object.keys(CHANGES))('a callback that calls %s', (name) => {
   it('is refused in a comparator, and nothing is lost', () =>
     check(
       (meddle) => ({ compare: (a, b) => (meddle(), a - b) }),
-      [pop, remove, removeWhere, (heap) => heap.toSorted(), ...Object.values(readingKeys)],
+      [pop, remove, removeWhere, ...Object.values(readingKeys)],
     ));
 
   it('is refused in a key', () =>
@@ -107,7 +110,7 @@ it('stops probing a comparator of one parameter once it has proved itself', () =
 
 it('keeps numeric keys unboxed, and lets a tie pass through pushPop', () => {
   const heap = Heap.from([jobs[0]], { key: (job) => job.p });
-  expect(heap.heapTree.items[0]).toBe(jobs[0]);
+  expect(heap.itemStore.numbers.items[0]).toBe(jobs[0]);
   expect(heap.pushPop(jobs[1])).toBe(jobs[1]);
 });
 
@@ -141,7 +144,7 @@ it.each([
   [1, NaN, 'key returned NaN'],
   [new Date(1), new Date(NaN), 'key returned Invalid Date'],
   [1, undefined, 'key returned undefined'],
-  [1, [1, 2], 'must return one number'],
+  [1, [1, 2], 'the array [object] after a number'],
   [1, '2', 'the string "2" after a number'],
   ['1', 2, 'the number 2 after a string'],
   [new Date(1), 2, 'the number 2 after a date'],

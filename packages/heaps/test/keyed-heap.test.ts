@@ -6,11 +6,10 @@ import { verifyTracked } from './tracked-invariant.js';
 
 function verify(heap) {
   verifyTracked(heap);
-  const { map, vacant, shards } = heap.slots;
-  assert.equal(map.size - vacant + (shards[0]?.size ?? 0), heap.size);
-  assert.equal([...map.values()].filter((slot) => slot === 0).length, vacant);
+  for (const slot of heap.table.slots()) assert.equal(heap.slots.find(heap.table.get(slot)), slot);
+  const { map = new Map(), vacant = 0 } = heap.slots.others ?? Object();
+  assert.equal([...map.values()].filter((slot) => slot === undefined).length, vacant);
   assert(2 * vacant <= map.size);
-  for (const key of heap) assert.equal(heap.table.get(heap.slots.find(key)), key);
 }
 
 it.each([{}, { order: 'max' }, { stable: true }, { order: 'max', stable: true }])(
@@ -80,14 +79,12 @@ it('builds from pairs as if each were set in turn', () => {
   ).toThrow(/priority NaN/);
 });
 
-it('is as it was after a refused priority, or when its Map is full', () => {
+it('is as it was after a refused priority', () => {
   const heap = new KeyedHeap().set('a', 1);
   for (const key of ['a', 'b']) {
     expect(() => heap.set(key, NaN)).toThrow(RangeError);
     expect(() => heap.set(key, '2')).toThrow(TypeError);
   }
-  heap.slots.map.set = () => assert.fail('Map maximum size exceeded');
-  expect(() => heap.set('b', 2)).toThrow('the queue is full');
   verify(heap);
   expect([...heap.entries()]).toEqual([['a', 1]]);
 });
@@ -100,25 +97,36 @@ it.each([['job'], [{}]])(
       ['b', 2],
       [key, 0],
     ]);
-    const { map } = heap.slots;
+    const { map } = heap.slots.others;
     map.delete = () => assert.fail('deleted');
     for (let turn = 0; turn < 100; turn++) heap.set(heap.pop(), 0);
-    expect(heap.slots.map).toBe(map);
+    expect(heap.slots.others.map).toBe(map);
     expect(drain(heap)).toEqual([key, 'a', 'b']);
   },
 );
 
-it('takes another WeakMap when one is full, and keeps objects out of its Map', () => {
-  const [first, second, third] = [{}, {}, {}];
+it.each([
+  ['objects', 'room', 0, () => ({})],
+  ['others', 'limit', 1, () => Symbol()],
+])('takes another map for %s when one is full', (kind, field, full, newKey) => {
+  const [first, second, third] = [1, 2, 3].map(newKey);
   const heap = new KeyedHeap().set(first, 1);
-  const { shards, map } = heap.slots;
-  shards[0].size = 2 ** 20;
+  heap.slots[kind][field] = full;
   heap.set(second, 2).set(second, 0);
-  expect([heap.get(first), heap.get(second), heap.size, map.size]).toEqual([1, 0, 2, 0]);
-  expect(shards.map(({ size }) => size)).toEqual([2 ** 20, 1]);
+  expect([heap.get(first), heap.get(second), heap.slots[kind].overflow.get(second) > 0]).toEqual([
+    1,
+    0,
+    true,
+  ]);
   expect(heap.pop()).toBe(second);
   heap.delete(first);
   heap.set(third, 3);
   expect([heap.has(first), heap.has(second), heap.has(third)]).toEqual([false, false, true]);
-  expect(shards.map(({ size }) => size)).toEqual([2 ** 20, 0]);
+});
+
+it('keeps whole-number keys that come and go out of any Map', () => {
+  const heap = new KeyedHeap();
+  for (let key = 0; key < 50_000; key++) if (heap.set(key * 4099, key).size > 1000) heap.pop();
+  verify(heap);
+  expect([heap.slots.others, heap.slots.integers.firsts.length]).toEqual([undefined, 2048]);
 });

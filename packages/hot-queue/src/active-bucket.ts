@@ -1,4 +1,5 @@
 import type { AddressableQueue, Handle } from '@pq/core';
+import { nextCapacity, SlotHeap } from '@pq/core/internal';
 
 // The paper's T1 and T2. They are where the two forms cross, in nanoseconds an entry:
 //
@@ -15,6 +16,47 @@ const LONGEST_NEW_LIST = 128;
 /** The list becomes a heap when one operation has to pass more entries than this. */
 const LONGEST_SEARCH = 64;
 
+/** What the active bucket asks of its heap. */
+type TopHeap = Pick<AddressableQueue<number>, 'push' | 'pop' | 'peek' | 'update' | 'remove' | 'clear'> &
+  Iterable<number>;
+
+/** The default heap on top. A slot is its own handle. */
+class FourAryTop implements TopHeap {
+  private readonly heap: SlotHeap = new SlotHeap();
+
+  push(slot: number, priority: number): Handle {
+    while (slot >= this.heap.positions.length)
+      this.heap.reserve(nextCapacity(this.heap.positions.length, Infinity));
+    this.heap.insert(slot, priority);
+    return slot as never;
+  }
+
+  pop(): undefined {
+    this.heap.remove(this.peek());
+  }
+
+  peek(): number {
+    return this.heap.slots[0];
+  }
+
+  update(slot: Handle, priority: number): void {
+    this.heap.update(slot as never, priority);
+  }
+
+  remove(slot: Handle): boolean {
+    this.heap.remove(slot as never);
+    return true;
+  }
+
+  clear(): void {
+    this.heap.size = 0;
+  }
+
+  *[Symbol.iterator](): Iterator<number> {
+    for (let at = 0; at < this.heap.size; at++) yield this.heap.slots[at];
+  }
+}
+
 /**
  * The entries of a hot queue's active bucket, in order: a sorted list while that is cheap, then a heap until
  * the bucket is empty.
@@ -26,11 +68,11 @@ export class ActiveBucket {
   private inHeap: boolean = false;
   private readonly slots: number[] = [];
   private readonly priorities: number[] = [];
-  private heap: AddressableQueue<number> | undefined;
+  private heap: TopHeap | undefined;
   /** By slot. */
   private readonly handles: (Handle | undefined)[] = [];
 
-  constructor(private readonly createHeap: () => AddressableQueue<number>) {}
+  constructor(private readonly createHeap: () => TopHeap = (): TopHeap => new FourAryTop()) {}
 
   /** Chooses the list or the heap for a bucket of `count` entries, which are then added. */
   open(count: number): void {
@@ -98,7 +140,7 @@ export class ActiveBucket {
     if (--this.size === 0) this.inHeap = false;
   }
 
-  private theHeap(): AddressableQueue<number> {
+  private theHeap(): TopHeap {
     return (this.heap ??= this.createHeap());
   }
 

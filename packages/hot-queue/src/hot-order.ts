@@ -1,7 +1,6 @@
 import { BucketLevels, type Layout, type SlotOrder } from '@pq/buckets/internal';
 import type { AddressableQueue, QueueSpec } from '@pq/core';
 import { MAX_SLOTS, NONE } from '@pq/core/internal';
-import { IndexedHeap } from '@pq/heaps/internal';
 import { ActiveBucket } from './active-bucket.js';
 import { activeLimitFor, fittedLayout, observe } from './tuning.js';
 
@@ -10,11 +9,11 @@ const CROWDED = 6;
 
 export interface HotSettings {
   /** The number of levels, from 1 to 8, sized as in the paper. Default: the tuned setting, one level of narrow buckets. */
-  levels?: number;
+  levels?: number | undefined;
   /** The most entries in an active bucket before it is expanded: the paper's t. */
-  activeLimit?: number;
-  /** The heap on top: any addressable spec. Default: a 4-ary `IndexedHeap`. */
-  heap?: QueueSpec;
+  activeLimit?: number | undefined;
+  /** The heap on top: any addressable spec. Default: a 4-ary heap. */
+  heap?: QueueSpec | undefined;
 }
 
 /**
@@ -28,6 +27,8 @@ export class HotOrder extends BucketLevels implements SlotOrder {
   private readonly active: ActiveBucket;
   /** The key at which the active bucket ends, or 0 if there is none. */
   private activeEnd: number = 0;
+  /** What `first` has found, until the next change: a pop after a peek need not search again. Otherwise 0. */
+  private found: number = 0;
   private activeAtBottom: boolean = false;
   private activeLimit: number = 0;
   /** Whether every key is whole, so that the priorities in a bottom-level bucket are equal. */
@@ -41,8 +42,8 @@ export class HotOrder extends BucketLevels implements SlotOrder {
   ) {
     super(layout);
     const { heap } = settings;
-    this.active = new ActiveBucket(() =>
-      heap ? (heap.create() as AddressableQueue<number>) : new IndexedHeap(),
+    this.active = new ActiveBucket(
+      heap && ((): AddressableQueue<number> => heap.create() as AddressableQueue<number>),
     );
     this.restart(layout, 0);
     // The paper's levels can be vast. With the first top-level bucket active, a small queue never touches them.
@@ -53,6 +54,7 @@ export class HotOrder extends BucketLevels implements SlotOrder {
   // methods they are too long to be inlined, and Dijkstra's algorithm takes a fifth longer.
 
   insert(slot: number, priority: number): void {
+    this.found = 0;
     const key = this.keyOf(priority) - this.position;
     const bucket = key | 0;
     const usual = key >= this.cursor && key < this.bottomSize && this.activeEnd === 0;
@@ -70,6 +72,9 @@ export class HotOrder extends BucketLevels implements SlotOrder {
   }
 
   pop(): number {
+    const { found } = this;
+    this.found = 0;
+    if (found !== 0) return this.popAnywhere(found);
     const { words, summary } = this.occupancy;
     let index = this.cursor >> 5;
     let word = words[index];
@@ -90,6 +95,7 @@ export class HotOrder extends BucketLevels implements SlotOrder {
   }
 
   update(slot: number, priority: number): void {
+    this.found = 0;
     if (this.isHeld(slot) && this.isActive(this.keyOf(priority))) {
       this.assign(slot, priority);
       this.active.update(slot, priority);
@@ -100,11 +106,16 @@ export class HotOrder extends BucketLevels implements SlotOrder {
   }
 
   remove(slot: number): void {
+    this.found = 0;
     if (this.isHeld(slot)) this.active.remove(slot);
     else this.unlink(slot);
   }
 
   first(): number {
+    return (this.found = this.search());
+  }
+
+  private search(): number {
     const { active } = this;
     while (active.size === 0) {
       if (this.count === 0) return this.earlierOutlierOr(NONE);
@@ -124,7 +135,7 @@ export class HotOrder extends BucketLevels implements SlotOrder {
     this.reshape(layout, priority);
     this.activeLimit =
       this.settings.activeLimit ?? activeLimitFor(layout, this.settings.levels === undefined);
-    this.activeEnd = this.strain = 0;
+    this.activeEnd = this.strain = this.found = 0;
     // In a wide bucket, a tiny priority's key could round to a whole 0.
     this.wholeKeys = layout.width <= 1;
   }
@@ -150,9 +161,9 @@ export class HotOrder extends BucketLevels implements SlotOrder {
     return slot;
   }
 
-  private popAnywhere(): number {
+  private popAnywhere(found: number = NONE): number {
     const { active } = this;
-    const slot = this.first();
+    const slot = found || this.search();
     if (slot === NONE) return NONE;
     if (active.size === 0) {
       this.activeEnd = 0;

@@ -8,6 +8,7 @@ import { highSide, lowSide, partition } from './partition';
 import { reseed, restartSamples, samplePivot } from './sample';
 
 export { KEYS } from './front';
+export { firstFree, untouched } from './pages';
 export { state } from './sample';
 
 const PIVOTS = KEYS + PIVOTS_AT;

@@ -54,8 +54,8 @@ export class Page {
   }
 }
 
-let firstFree: Page | null = null;
-let untouched: usize = 0;
+export let firstFree: Page | null = null;
+export let untouched: usize = 0;
 
 /** It must come before the first `newPage` too. */
 export function freeAllPages(): void {

@@ -87,6 +87,12 @@ export class JsLayers implements Layers {
 
   release(): void {}
 
+  copy(): JsLayers {
+    return Object.assign(copyNumbers(this, new JsLayers()), {
+      pages: copyNumbers(this.pages, new Pages()),
+    }) as never;
+  }
+
   copyTo(keys: Float64Array, codes: Int32Array): void {
     const { pages } = this;
     let count = 0;
@@ -249,6 +255,14 @@ export class JsLayers implements Layers {
     for (const array of [pivots, ends, sizes]) array.copyWithin(layer, layer + 1, this.depth);
     this.depth--;
   }
+}
+
+/** Gives `to` each number of `from`, and a copy of each typed array. */
+function copyNumbers<O extends object>(from: O, to: O): object {
+  for (const [name, value] of Object.entries(from))
+    if (typeof value === 'number' || ArrayBuffer.isView(value))
+      to[name as keyof O] = (value as { slice?(): never }).slice?.() ?? (value as never);
+  return to;
 }
 
 /** The index of the median of three samples. */

@@ -9,7 +9,7 @@ const { BUFFER, FRONT, MAX_SIZE } = layout;
 const STRIDE = 32;
 
 /** Insertions may shift this many of the front's entries, about the cost of a refill, before it is cut short. */
-const PATIENCE = 96;
+const MAX_SHIFTS = 96;
 
 /** How many entries a front keeps when it is cut short. One that is less than twice as long is left alone. */
 const SHORT_FRONT = 6;
@@ -19,7 +19,7 @@ const SHORT_FRONT = 6;
  *
  * The smallest few entries stand sorted in the front. The others lie in unsorted layers between pivots, or wait
  * in the inbox to be dealt to them. When the front runs out, the lowest layer is split until it is small enough
- * to become the next front. It holds codes, not items: a seat keeps it alive for a while, and must keep no item.
+ * to become the next front. It holds codes, not items: the pool keeps it alive for a while, and must keep no item.
  *
  * Invariant: keys[count − 1] <= … <= keys[0] <= bound <= every other key, and count > 0 unless the heap is empty.
  */
@@ -37,7 +37,7 @@ export class LayeredHeap {
   /** How many entries the layers hold. */
   private layered: number = 0;
   /** Shifts left until the front is cut short. */
-  private patience: number = PATIENCE;
+  private shiftsLeft: number = MAX_SHIFTS;
 
   /** `successor` gives the layers that carry on when the present ones cannot hold `size` entries. */
   constructor(
@@ -65,11 +65,11 @@ export class LayeredHeap {
   makeRoom(): number {
     const { count, size } = this;
     if (size === MAX_SIZE) throw queueFull(MAX_SIZE);
-    const tooLong = count + STRIDE > FRONT || (this.patience < 0 && count > 2 * SHORT_FRONT);
+    const tooLong = count + STRIDE > FRONT || (this.shiftsLeft < 0 && count > 2 * SHORT_FRONT);
     const excess = tooLong ? count - SHORT_FRONT : 0;
     if (this.inboxEnd + excess + STRIDE > BUFFER) this.flush();
     if (tooLong) this.spill(excess);
-    if (tooLong || this.patience < 0) this.patience = PATIENCE;
+    if (tooLong || this.shiftsLeft < 0) this.shiftsLeft = MAX_SHIFTS;
     return Math.min(STRIDE, MAX_SIZE - size);
   }
 
@@ -80,7 +80,7 @@ export class LayeredHeap {
     this.count = layers.refill();
     this.layered -= this.count;
     this.bound = layers.bound;
-    this.patience = PATIENCE;
+    this.shiftsLeft = MAX_SHIFTS;
   }
 
   /** Starts afresh, on layers that have been emptied. */
@@ -109,6 +109,21 @@ export class LayeredHeap {
 
   /** Hands every entry to other layers, in which they all lie in one. */
   moveTo(layers: Layers): void {
+    this.fill(layers);
+    this.layers.release();
+    this.use(layers);
+  }
+
+  /** A heap of its own, on `twin`: an exact copy of the layers. Without one, its ties may leave in another order. */
+  clone(twin: Layers | undefined): LayeredHeap {
+    const layers = twin ?? this.successor(this.size);
+    if (twin === undefined) this.fill(layers);
+    const clone: LayeredHeap = Object.assign(new LayeredHeap(layers, this.successor), this);
+    clone.use(layers);
+    return clone;
+  }
+
+  private fill(layers: Layers): void {
     layers.reserve(this.size);
     const [keys, codes] = this.copy();
     const { layered } = this;
@@ -121,8 +136,6 @@ export class LayeredHeap {
     }
     layers.keys.set(this.keys);
     layers.codes.set(this.codes);
-    this.layers.release();
-    this.use(layers);
   }
 
   /** Every key and code: those of the layers, then the front, then the inbox. */
@@ -161,7 +174,7 @@ export class LayeredHeap {
     }
     keys[place] = key;
     codes[place] = codes[inboxEnd];
-    return (this.patience += place - count) < 0;
+    return (this.shiftsLeft += place - count) < 0;
   }
 
   /** Moves the front's largest entries to the inbox. */

@@ -25,13 +25,13 @@ export class WasmLayers implements Layers {
   reader: Layers['reader'];
   /** When these layers last worked, by `clock`. */
   lastUse: number = ++clock;
-  private instance: Instance | undefined;
+  instance: Instance | undefined;
   private parked: [keys: Float64Array, codes: Int32Array] | undefined = undefined;
 
-  /** The instance of a `seat` serves one heap after another, and never grows. */
+  /** A `pooled` instance serves one heap after another, and never grows. */
   constructor(
     instance: Instance,
-    private seat?: { tenant?: WasmLayers },
+    private pooled?: { borrower?: WasmLayers | undefined },
   ) {
     this.instance = instance;
     this.lower = instance.exports.lower;
@@ -47,8 +47,8 @@ export class WasmLayers implements Layers {
     return this.instance ? 'wasm' : 'js';
   }
 
-  get isSeated(): boolean {
-    return this.seat !== undefined;
+  get isPooled(): boolean {
+    return this.pooled !== undefined;
   }
 
   get bound(): number {
@@ -60,7 +60,7 @@ export class WasmLayers implements Layers {
     if (instance === undefined) return false;
     this.lastUse = ++clock;
     if (size <= instance.capacity) return true;
-    if (this.seat || !instance.grow(size)) return false;
+    if (this.pooled || !instance.grow(size)) return false;
     this.replaceBuffer(instance.keys, instance.codes);
     return true;
   }
@@ -84,8 +84,8 @@ export class WasmLayers implements Layers {
   }
 
   release(): void {
-    if (this.seat) this.seat.tenant = undefined;
-    this.seat = this.instance = undefined;
+    if (this.pooled) this.pooled.borrower = undefined;
+    this.pooled = this.instance = undefined;
   }
 
   /** Copies everything out of the instance, and gives it up. */

@@ -1,27 +1,18 @@
-// Compiles the embedded module, once and only when a queue needs it, and makes its instances.
+// The instances of the embedded module, which is compiled only when a queue needs it.
+import { compile, createMemory, extend, instantiate, type WasmMemory } from '@pq/core/wasm/internal';
 import { binary } from './generated/binary.js';
 import { BOUND_AT, BUFFER, CODES_AT, MAX_DEPTH, MAX_SIZE, PAGE, PAGE_BYTES } from './layout.js';
 
-/** What assembly/layers.ts exports. `KEYS` is an address. */
-interface Exports extends Record<'KEYS' | 'depth', { value: number }> {
+/** With the memory, these are the whole state of an instance. */
+const GLOBALS = ['depth', 'credit', 'state', 'firstFree', 'untouched'] as const;
+
+/** What assembly/layers.ts exports. `KEYS` is an address, and so is `untouched`, from which on the memory is unused. */
+interface Exports extends Record<'KEYS' | (typeof GLOBALS)[number], { value: number }> {
   lower(bound: number): void;
   distribute(count: number): void;
   refill(): number;
   clear(): void;
 }
-
-interface Memory {
-  buffer: ArrayBuffer;
-  grow(units: number): number;
-}
-
-declare const WebAssembly: {
-  Memory: new (size: { initial: number }) => Memory;
-  Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: Exports };
-};
-
-const MEMORY_UNIT = 2 ** 16;
 
 /** A page that a partition has filled may lack three entries. */
 const FULL_PAGE = PAGE - 3;
@@ -29,24 +20,14 @@ const FULL_PAGE = PAGE - 3;
 /** Each layer has two pages at most that are not full, and a partition holds three more. */
 const SPARE_PAGES = 2 * MAX_DEPTH + 3;
 
-/** The units of memory that so many entries can need. The first covers what lies before the pages. */
-function unitsFor(capacity: number): number {
-  return 1 + Math.ceil(((capacity / FULL_PAGE + SPARE_PAGES) * PAGE_BYTES) / MEMORY_UNIT);
-}
-
-let compiled: { module?: object; failure?: unknown } | undefined;
-
-function compile(): { module?: object; failure?: unknown } {
-  try {
-    return (compiled ??= { module: new WebAssembly.Module(new Uint8Array(binary)) });
-  } catch (failure) {
-    return (compiled = { failure });
-  }
+/** The bytes that so many entries can need. The first 64 KiB cover what lies before the pages. */
+function bytesFor(capacity: number): number {
+  return 2 ** 16 + (capacity / FULL_PAGE + SPARE_PAGES) * PAGE_BYTES;
 }
 
 /** Throws if WebAssembly is missing or forbidden, or lacks SIMD. */
 export function checkWasm(): void {
-  const { module, failure } = compile();
+  const { module, failure } = compile(binary);
   if (module !== undefined) return;
   throw new RangeError(`engine is "wasm", which cannot run here (${failure}); use "auto" or "js"`, {
     cause: failure,
@@ -55,34 +36,33 @@ export function checkWasm(): void {
 
 /** The module with a memory for `capacity` entries, and views of that memory. */
 export class Instance {
-  readonly exports: Exports;
   keys!: Float64Array;
   codes!: Int32Array;
   bound!: Float64Array;
   words!: Int32Array;
   capacity: number = 0;
-  private readonly memory: Memory;
 
-  constructor(module: object, capacity: number) {
-    const memory = new WebAssembly.Memory({ initial: unitsFor(capacity) });
-    this.memory = memory;
-    this.exports = new WebAssembly.Instance(module, {
-      env: { memory },
-      sample: { random: Math.random },
-    }).exports;
+  constructor(
+    readonly exports: Exports,
+    private readonly memory: WasmMemory,
+    capacity: number,
+  ) {
     this.adopt(capacity);
   }
 
   /** Makes room for at least `size` entries, and says whether the runtime allowed it. It replaces the views. */
   grow(size: number): boolean {
     const capacity = Math.max(size, Math.min(2 * this.capacity, MAX_SIZE));
-    try {
-      this.memory.grow(unitsFor(capacity) - unitsFor(this.capacity));
-    } catch {
-      return false;
-    }
+    const missing = bytesFor(capacity) - this.memory.buffer.byteLength;
+    if (extend(this.memory, missing) === undefined) return false;
     this.adopt(capacity);
     return true;
+  }
+
+  /** Takes on the state of an instance of no greater capacity. */
+  copyFrom({ exports, words }: Instance): void {
+    this.words.set(words.subarray(0, exports.untouched.value >>> 2));
+    for (const name of GLOBALS) this.exports[name].value = exports[name].value;
   }
 
   private adopt(capacity: number): void {
@@ -100,11 +80,9 @@ export class Instance {
  * A new instance, or `undefined` if the runtime will not give one. Ask for the room at once where it is known:
  * after any memory has grown, V8 adds a check to every typed array access.
  */
-export function instantiate(capacity: number): Instance | undefined {
-  const { module } = compile();
-  try {
-    return module && new Instance(module, Math.min(capacity, MAX_SIZE));
-  } catch {
-    return undefined;
-  }
+export function createInstance(wanted: number): Instance | undefined {
+  const capacity = Math.min(wanted, MAX_SIZE);
+  const memory = compile(binary).module && createMemory(bytesFor(capacity));
+  const exports = memory && instantiate<Exports>(binary, memory, { sample: { random: Math.random } });
+  return exports && new Instance(exports, memory, capacity);
 }

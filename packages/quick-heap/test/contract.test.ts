@@ -10,7 +10,7 @@ class Restless extends QuickHeap {
 
   constructor(options) {
     super({ ...options, capacity: 1024 });
-    this.fuel = 3;
+    this.pushesUntilCheck = 3;
   }
 
   push(item, priority) {

@@ -119,7 +119,7 @@ describe('engine "auto"', () => {
   });
 });
 
-describe('the seats', () => {
+describe('the pooled instances', () => {
   const priorities = numbers(5000);
 
   it.each(['new', 'cleared'])('serve any number of %s heaps in one synchronous loop', async (life) => {
@@ -213,8 +213,10 @@ describe('JavaScript takes over', () => {
       const heap = new QuickHeap();
       for (let i = 20000; i > 0; i--) heap.push(i, i);
       console.log(typeof WebAssembly, heap.engine, heap.pop());`;
-    const args = ['--jitless', '--no-expose-wasm', '--input-type=module', '--eval', script];
-    expect(execFileSync(process.execPath, args, { encoding: 'utf8' })).toBe('undefined js 1\n');
+    const args = ['--jitless', '--input-type=module', '--eval', script];
+    expect(execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' })).toBe(
+      'undefined js 1\n',
+    );
   });
 
   it.each(['auto', 'wasm'])(

@@ -13,8 +13,8 @@ export function layeredHeap(options) {
       while (heap.layered === undefined) push(0, 0);
       while (heap.size > 0) heap.pop();
     }
-    // In place of the review, which would take a heap in JavaScript back to its small state.
-    if (heap.fuel <= 0) heap.fuel = heap.layered.makeRoom();
+    // In place of `checkForm`, which would take a heap in JavaScript back to its small state.
+    if (heap.pushesUntilCheck <= 0) heap.pushesUntilCheck = heap.layered.makeRoom();
     push(item, priority);
   };
   heap.push(0, 0);

@@ -24,11 +24,14 @@ function verify(heap) {
   if (heap.layered === undefined) return;
   assert.equal(heap.small.size, 0);
   const { keys, count, bound, inboxEnd, layered } = heap.layered;
-  const { fuel } = heap;
+  const { pushesUntilCheck } = heap;
   assert.equal(count === 0, heap.size === 0);
   for (let at = 0; at < count; at++) assert(keys[at] <= (at === 0 ? bound : keys[at - 1]), 'front');
   for (let at = FRONT; at < inboxEnd; at++) assert(keys[at] >= bound, 'inbox');
-  assert(count + fuel <= Math.min(keys.length, FRONT) && inboxEnd + fuel <= BUFFER, 'room');
+  assert(
+    count + pushesUntilCheck <= Math.min(keys.length, FRONT) && inboxEnd + pushesUntilCheck <= BUFFER,
+    'room',
+  );
 
   const layers = layersOf(heap);
   assert(layers.length <= MAX_DEPTH);

@@ -61,7 +61,7 @@ describe.each(ENGINES)('with engine %j', (engine) => {
     const heap = fill(new QuickHeap({ engine }), priorities);
     // Stands in for entries that would take 3 GiB, for as long as the inbox has room.
     heap.layered.flush();
-    heap.fuel = 0;
+    heap.pushesUntilCheck = 0;
     const pretended = 2 ** 28 - 3 - heap.size;
     heap.layered.layered += pretended;
     fill(heap, [2, 3, 4]);

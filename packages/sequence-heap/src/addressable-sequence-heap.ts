@@ -2,7 +2,8 @@ import { type AddressableQueue, checkPriority, type Handle } from '@pq/core';
 import { EntryTable, grown, itemsOf, NONE, snapshot } from '@pq/core/internal';
 import { CodeHeap } from './code-heap.js';
 import { type SequenceHeapOptions, type Shape, shapeOf } from './options.js';
-import { DROP, NO_KEYS } from './page-pool.js';
+import { NO_KEYS } from './page-pool.js';
+import { DROP, rewrite } from './rewrite.js';
 
 /**
  * A sequence heap whose entries can be changed or removed, by tombstones: the old record stays in its sequence,
@@ -144,7 +145,7 @@ export class AddressableSequenceHeap<T> implements AddressableQueue<T> {
   private purge(): void {
     const { priorities, marks } = this;
     const mark = (this.mark ^= 1);
-    this.heap.rewrite(this.table.size, (slot, key) => {
+    rewrite(this.heap, this.table.size, (slot, key) => {
       if (priorities[slot] !== key || marks[slot] === mark) return DROP;
       marks[slot] = mark;
       return slot;

@@ -1,8 +1,8 @@
-import { nextCapacity, queueFull } from '@pq/core/internal';
+import { type FourAryHeap, nextCapacity, queueFull } from '@pq/core/internal';
 import { InsertionHeap } from './insertion-heap.js';
 import { MergeGroups } from './merge-groups.js';
 import type { Shape } from './options.js';
-import { type PagePool, type Rewrite, Sequence } from './page-pool.js';
+import { type PagePool, Sequence } from './page-pool.js';
 import type { Entries } from './sort.js';
 
 const MAX_SIZE = 2 ** 28;
@@ -21,8 +21,9 @@ type Prefetch = (codes: Int32Array, start: number, end: number) => number;
  */
 export class CodeHeap {
   size: number = 0;
-  private readonly newest: InsertionHeap = new InsertionHeap();
-  private readonly sorted: MergeGroups;
+  readonly newest: InsertionHeap = new InsertionHeap();
+  private readonly ordered: FourAryHeap<number> = this.newest.ordered;
+  readonly sorted: MergeGroups;
   private readonly pool: PagePool;
   private readonly front: Sequence;
 
@@ -38,7 +39,7 @@ export class CodeHeap {
   /** Does every step of an insertion that can fail. O(log n), amortised. */
   makeRoom(): void {
     if (this.size === MAX_SIZE) throw queueFull(MAX_SIZE);
-    if (this.newest.ordered === this.newest.waiting) this.growOrFlush();
+    if (this.ordered.size === this.newest.waiting) this.growOrFlush();
   }
 
   /** Adds an entry, after `makeRoom`. */
@@ -49,34 +50,26 @@ export class CodeHeap {
 
   /** The smallest key. This, `topCode` and `pop` need an entry. */
   topKey(): number {
-    return this.topIsNew() ? this.newest.keys[0] : this.pool.keys[this.front.at];
+    return this.topIsNew() ? this.ordered.keys[0] : this.pool.keys[this.front.at];
   }
 
   topCode(): number {
-    return this.topIsNew() ? this.newest.codes[0] : this.pool.codes[this.front.at];
+    return this.topIsNew() ? (this.ordered.items[0] as number) : this.pool.codes[this.front.at];
   }
 
   /** Removes the smallest entry, and returns its code. It cannot fail. O(log n), amortised. */
   pop(): number {
     this.size--;
-    if (this.topIsNew()) return this.newest.pop();
+    if (this.topIsNew()) return this.ordered.pop();
     const { front } = this;
     const code = this.pool.codes[front.at];
     if (++front.at === front.stop) this.refill();
     return code;
   }
 
-  /** Gives each entry a new code or drops it, which leaves `size` of them. O(n). */
-  rewrite(size: number, rewrite: Rewrite): void {
-    this.newest.rewrite(rewrite);
-    if (this.front.length > 0) this.sorted.rewrite(rewrite);
-    this.updateBound();
-    this.size = size;
-  }
-
   *entries(): IterableIterator<[code: number, key: number]> {
     const { newest, pool } = this;
-    for (const cell of newest.cells()) yield [newest.codes[cell], newest.keys[cell]];
+    yield* newest.entries();
     for (const sequence of this.sorted.sequences()) {
       for (const cell of pool.cells(sequence)) yield [pool.codes[cell], pool.keys[cell]];
     }
@@ -94,8 +87,8 @@ export class CodeHeap {
   }
 
   private topIsNew(): boolean {
-    const { newest, front } = this;
-    return newest.ordered > 0 && (front.at === front.stop || newest.keys[0] < this.pool.keys[front.at]);
+    const { ordered, front } = this;
+    return ordered.size > 0 && (front.at === front.stop || ordered.keys[0] < this.pool.keys[front.at]);
   }
 
   private growOrFlush(): void {
@@ -115,7 +108,7 @@ export class CodeHeap {
     this.updateBound();
   }
 
-  private updateBound(): void {
+  updateBound(): void {
     this.newest.setBound(this.front.length > 0 ? this.pool.keys[this.front.stop - 1] : NaN);
   }
 }

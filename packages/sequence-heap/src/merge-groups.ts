@@ -1,6 +1,6 @@
 import { exchange, mergeAll, mergeInto, totalLength } from './merge.js';
 import type { Shape } from './options.js';
-import { PagePool, type Rewrite, Sequence } from './page-pool.js';
+import { PagePool, Sequence } from './page-pool.js';
 
 class Group {
   /** At most `mergeDegree`, and none of them empty. */
@@ -28,7 +28,7 @@ export class MergeGroups {
   readonly pool: PagePool;
   /** The deletion buffer, in one page. The owner takes entries from it, and calls `refill` after the last. */
   readonly front: Sequence = new Sequence();
-  private readonly groups: Group[] = [];
+  readonly groups: Group[] = [];
 
   constructor(private readonly shape: Shape) {
     this.pool = new PagePool(shape.bufferSize);
@@ -66,15 +66,6 @@ export class MergeGroups {
     this.fillFront();
   }
 
-  /** Passes every entry through `rewrite`. O(n). */
-  rewrite(rewrite: Rewrite): void {
-    for (const sequence of this.sequences()) this.pool.rewrite(sequence, rewrite);
-    for (const { sequences } of this.groups) {
-      sequences.push(...sequences.splice(0).filter((sequence) => sequence.length > 0));
-    }
-    if (this.front.length === 0) this.fillFront();
-  }
-
   /** The front, and every group's buffer and sequences. */
   sequences(): Sequence[] {
     return [this.front, ...this.groups.flatMap((group) => [group.buffer, ...group.sequences])];
@@ -101,7 +92,7 @@ export class MergeGroups {
     return group;
   }
 
-  private fillFront(): void {
+  fillFront(): void {
     const { pool, shape } = this;
     this.dropSpareGroups();
     const buffers: Sequence[] = [];

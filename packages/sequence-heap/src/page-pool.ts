@@ -4,10 +4,6 @@ import { grown } from '@pq/core/internal';
 export const NO_KEYS: Float64Array = new Float64Array(0);
 export const NO_CODES: Int32Array = new Int32Array(0);
 
-/** Gives an entry a new code, or `DROP`. */
-export type Rewrite = (code: number, key: number) => number;
-export const DROP = -1;
-
 /** Entries in rising order, in a linked list of pages. An empty sequence has no page. */
 export class Sequence {
   constructor(
@@ -95,28 +91,6 @@ export class PagePool {
     const reader = new Sequence(at, stop, rest);
     do for (let cell = reader.at; cell < reader.stop; cell++) yield cell;
     while (this.advance(reader));
-  }
-
-  /** Passes each entry of a sequence through `rewrite`, and closes the gaps. It needs one free page. O(length). */
-  rewrite(sequence: Sequence, rewrite: Rewrite): void {
-    if (sequence.length === 0) return;
-    const { keys, codes, pageSize } = this;
-    const start = this.allocate();
-    let out = start;
-    let end = start + pageSize;
-    let kept = 0;
-    do {
-      for (let cell = sequence.at; cell < sequence.stop; cell++) {
-        const code = rewrite(codes[cell], keys[cell]);
-        if (code === DROP) continue;
-        if (out === end) end = (out = this.allocateAfter(out - 1)) + pageSize;
-        keys[out] = keys[cell];
-        codes[out++] = code;
-        kept++;
-      }
-    } while (this.turnPage(sequence));
-    if (kept === 0) this.free(start);
-    else this.point(sequence, start, kept);
   }
 
   /** Makes `sequence` the `length` entries that begin at `start`, the first cell of a page. */

@@ -53,12 +53,9 @@ export class SequenceHeap<T> implements PriorityQueue<T> {
 
   /** Every item with its priority, in no particular order, as they were at the loop's first step. O(n). */
   *entries(): IterableIterator<[item: T, priority: number]> {
-    // There can be more entries than a plain array holds, but not more items that take a slot.
     const { keys, codes } = this.heap.copy();
-    const stored: T[] = [];
-    for (const code of codes) if (code < 0) stored.push(this.items.get(code));
-    for (let at = 0, next = 0; at < codes.length; at++)
-      yield [codes[at] < 0 ? stored[next++] : (codes[at] as T), keys[at]];
+    const items = this.items.copy();
+    for (let at = 0; at < codes.length; at++) yield [items.get(codes[at]), keys[at]];
   }
 
   [Symbol.iterator](): IterableIterator<T> {

@@ -312,6 +312,16 @@ describe('a failing disk', () => {
   });
 });
 
+it('drains in order from memory and disk, while the loop pushes more', () => {
+  const priorities = randoms(1000);
+  const queue = fill(create(), priorities);
+  const seen = [];
+  for (const item of queue.drain()) if (seen.push(item) === 500) queue.push(2, 2);
+  expect([seen, queue.size]).toEqual([[...sorted(priorities), 2], 0]);
+  queue.close();
+  expect(() => queue.drain()).toThrow('is closed');
+});
+
 describe('clean-up', () => {
   it.each(['close', 'clear', Symbol.dispose])('%s gives every file back', (method) => {
     const queue = fill(create(), randoms(1000));

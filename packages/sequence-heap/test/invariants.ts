@@ -38,9 +38,11 @@ export function verifyCodeHeap(heap) {
   assert.equal(owned.size, pool.touched);
   assert(pool.touched <= pool.links.length, 'enough pages were reserved');
 
-  const { keys, ordered, waiting } = newest;
+  const { keys, waiting } = newest;
+  const { size: ordered, keys: heapKeys } = newest.ordered;
   assert(ordered <= waiting && keys.length <= shape.bufferSize);
-  for (let i = 1; i < ordered; i++) assert(keys[(i - 1) >> 2] <= keys[i], 'the insertion heap is in order');
+  for (let i = 1; i < ordered; i++)
+    assert(heapKeys[(i - 1) >> 2] <= heapKeys[i], 'the insertion heap is in order');
   for (const key of keys.subarray(waiting)) assert(key >= bound && key >= newest.lowestWaiting);
   assert.equal(heap.size, size + ordered + keys.length - waiting);
 }

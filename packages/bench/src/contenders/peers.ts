@@ -1,4 +1,5 @@
 // Other people's queues, each in its fastest form. They are optional, and load only when asked for.
+import type { MakeQueue } from '../workloads/comparator-trial.js';
 import type { ItemKind, QueueContender } from '../workloads/queue-trial.js';
 import type { ClearableQueue } from '../workloads/short-life-trial.js';
 
@@ -98,5 +99,27 @@ export const QUEUE_PEERS: Record<string, () => Promise<QueueContender>> = {
   async mnemonist() {
     const { Heap } = await import('mnemonist');
     return { create: () => new EntryQueue(new Heap(byPriority)) };
+  },
+};
+
+/** The libraries that order whole items, each with the form of order that it takes. */
+export const COMPARATOR_PEERS: Record<string, () => Promise<MakeQueue>> = {
+  async tinyqueue() {
+    const { default: TinyQueue } = await import('tinyqueue');
+    return ({ compare }) => new TinyQueue([], compare);
+  },
+  async fastpriorityqueue() {
+    const { default: FastPriorityQueue } = await import('fastpriorityqueue');
+    const { add, poll } = new FastPriorityQueue();
+    Object.assign(FastPriorityQueue.prototype, { push: add, pop: poll });
+    return ({ less }) => new FastPriorityQueue(less) as never;
+  },
+  async mnemonist() {
+    const { Heap } = await import('mnemonist');
+    return ({ compare }) => new Heap(compare);
+  },
+  async 'heap-js'() {
+    const { Heap } = await import('heap-js');
+    return ({ compare }) => new Heap(compare);
   },
 };

@@ -1,7 +1,7 @@
 // Priorities that change and entries that are cancelled, through the public classes.
 import type { AddressableQueue } from '@pq/core';
 import { partsOf } from '@pq/graph/internal';
-import { KeyedHeap } from '@pq/heaps';
+import { IndexedHeap, KeyedHeap, naturalOrder } from '@pq/heaps';
 import { findSpec } from '../catalog.js';
 import { ROUTE_PEERS, type Searcher } from '../contenders/route-peers.js';
 import { type Clock, TIMER_PEERS, timersByHandle, timersByKey } from '../contenders/timers.js';
@@ -16,6 +16,8 @@ import { dijkstra, type GraphCase, loadGraph } from './graphs.js';
 /** `KeyedHeap` has no `push`, and so no spec. */
 const KEYED = 'keyed-heap';
 const DEFAULTS = ['indexed-heap', KEYED, 'hot-queue', 'pairing-heap'];
+
+const TAKE_COMPARE = ['indexed-heap', KEYED, '@tyriar/fibonacci-heap'];
 
 function addressable(name: string): () => AddressableQueue<number> {
   const spec = findSpec(name);
@@ -62,13 +64,23 @@ export const decreaseKey: Experiment<GraphCase> = {
   },
 };
 
-const NUMBERS: Clock<number> = { priority: (due) => due };
+const CLOCKS: Record<string, Clock<never>> = {
+  numbers: { priority: (due) => due as never },
+  bigints: { priority: (due) => (BigInt(due) * 1_000_000n) as never, compare: naturalOrder },
+  pairs: {
+    priority: (due, connection) => [due, connection] as never,
+    compare: (a, b) => a[0] - b[0] || a[1] - b[1],
+  },
+};
 
-async function timersOf(name: string): Promise<() => Timers> {
-  if (Object.hasOwn(TIMER_PEERS, name)) return TIMER_PEERS[name](NUMBERS);
-  if (name === KEYED) return () => timersByKey(new KeyedHeap<number>(), NUMBERS);
+async function timersOf(name: string, clock: Clock<never>): Promise<() => Timers> {
+  const { compare } = clock;
+  if (compare && !TAKE_COMPARE.includes(name)) throw new Unsuitable('it takes numbers only');
+  if (Object.hasOwn(TIMER_PEERS, name)) return TIMER_PEERS[name](clock);
+  if (name === KEYED) return () => timersByKey(new KeyedHeap<number, never>({ compare }), clock);
+  if (compare) return () => timersByHandle(new IndexedHeap<number, never>({ compare }), clock);
   const create = addressable(name);
-  return () => timersByHandle(create(), NUMBERS);
+  return () => timersByHandle(create(), { priority: clock.priority });
 }
 
 export const timers: Experiment<{ priorities: string; size: number }> = {
@@ -78,7 +90,8 @@ export const timers: Experiment<{ priorities: string; size: number }> = {
   defaults: DEFAULTS,
   takesSpecs: true,
   peers: packagePeers(TIMER_PEERS),
-  cases: ({ sizes = [2 ** 10, 2 ** 16] }) => sizes.map((size) => ({ priorities: 'numbers', size })),
-  prepare: async (name, { size }, { operations = 2 ** 18 }) =>
-    timersTrial(await timersOf(name), size, operations),
+  cases: ({ sizes = [2 ** 10, 2 ** 16] }) =>
+    Object.keys(CLOCKS).flatMap((priorities) => sizes.map((size) => ({ priorities, size }))),
+  prepare: async (name, { priorities, size }, { operations = 2 ** 18 }) =>
+    timersTrial(await timersOf(name, CLOCKS[priorities]), size, operations),
 };

@@ -9,6 +9,7 @@ import { hierarchy } from './hierarchy.js';
 import type { Home } from './home.js';
 import { hotQueues } from './hot-queues.js';
 import { maps } from './maps.js';
+import { pQueue } from './p-queue.js';
 import { packages } from './packages.js';
 import { hold, jones, patterns, queues, sanders, sequences, sort } from './queues.js';
 import { selection } from './ranks.js';
@@ -29,6 +30,7 @@ const FILES: Record<string, Record<string, unknown>> = {
   'short-lives.js': { shortLives },
   'packages.js': { packages },
   'comparator.js': { comparator },
+  'p-queue.js': { pQueue },
   'scaling.js': { scaling },
   'replay.js': { replay },
   'selection.js': { median, smallest },

@@ -118,8 +118,8 @@ export const packages: Experiment<PackageCase> = {
   peers: { [OWN]: ['flatbush', 'geokdbush', 'kdbush', 'rbush', 'rbush-knn', 'polylabel'] },
   cases: () => [
     ...[1, 10, 1000].map((neighbours) => ({ package: 'flatbush' as const, neighbours })),
-    { package: 'geokdbush', neighbours: 10 },
-    { package: 'rbush-knn', neighbours: 10 },
+    ...[10, 1000].map((neighbours) => ({ package: 'geokdbush' as const, neighbours })),
+    ...[10, 100].map((neighbours) => ({ package: 'rbush-knn' as const, neighbours })),
     { package: 'polylabel' },
   ],
   checkInput: async ({ file }) => void (file && (await loadPoints(file))),
@@ -131,7 +131,12 @@ export const packages: Experiment<PackageCase> = {
   },
   summarize: (cases) =>
     meanRatios(
-      cases.map((each) => ({ ...each, setting: { job: 'all' } })),
+      [
+        ...cases.map((each) => ({ ...each, setting: { job: 'all' } })),
+        ...cases.flatMap((each) =>
+          each.setting.package === 'flatbush' ? [] : { ...each, setting: { job: 'with a comparator' } },
+        ),
+      ],
       'job',
     ),
 };

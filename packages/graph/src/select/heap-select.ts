@@ -12,73 +12,82 @@ export function heapSelect<T>(array: T[], k: number, precedes: Precedes<T>): T {
 }
 
 /**
- * Algorithm 6B: reads the values once, and returns a heap of the first k in order, with the last of them on top.
- * O(n log k) time at worst, and O(k) memory.
+ * Algorithm 6B: a heap of the first k values in order among those offered, with the last of them on top.
+ * With a reader, it orders their keys, and reads each once. O(log k) a value at worst, and O(k) memory.
  */
-export function keepFirst<T>(values: Iterable<T>, k: number, precedes: Precedes<T>): T[] {
-  const kept: T[] = [];
-  if (isIndexed(values) && k > 0) {
-    const { length } = values;
-    for (let i = 0; i < length; i = i + 1 < k ? i + 1 : nextBefore(kept[0], values, i + 1, precedes)) {
-      checkLength(values, length);
-      keep(kept, k, checkValue(values[i]), precedes);
-    }
-    checkLength(values, length);
-  } else {
-    for (const value of values) {
-      checkValue(value);
-      if (kept.length < k || (k > 0 && precedes(value, kept[0]))) keep(kept, k, value, precedes);
+export class FirstValues<T> {
+  /** Values, or with a reader, each in a pair with its key. */
+  readonly kept: unknown[] = [];
+  private readonly precedes: Precedes<unknown>;
+
+  constructor(
+    private readonly k: number,
+    private readonly order: Precedes<unknown>,
+    private readonly reader: KeyReader<T> | undefined,
+  ) {
+    this.precedes = reader ? (a, b): boolean => order((a as Ranked<T>).rank, (b as Ranked<T>).rank) : order;
+  }
+
+  offer(value: T): void {
+    const { kept, k, reader, order } = this;
+    const rank = reader ? reader.rankOf(value, kept.length === 0) : checkValue(value);
+    if (kept.length < k) {
+      if (kept.push(reader ? { value, rank } : value) === k) buildHeap(kept, this.precedes);
+    } else if (k > 0 && order(rank, reader ? (kept[0] as Ranked<T>).rank : kept[0])) {
+      kept[0] = reader ? { value, rank } : value;
+      siftDown(kept, 0, k, this.precedes);
     }
   }
-  if (kept.length < k) buildHeap(kept, precedes);
-  return kept;
+
+  offerAll(values: Iterable<T>): this {
+    if (isIndexed(values)) {
+      const { length } = values;
+      const skipsFrom = this.reader || this.k === 0 ? length : this.k;
+      for (
+        let at = 0;
+        at < length;
+        at = at + 1 < skipsFrom ? at + 1 : nextBefore(this.kept[0] as T, values, at + 1, this.order)
+      ) {
+        checkLength(values, length);
+        this.offer(values[at]);
+      }
+      checkLength(values, length);
+    } else {
+      for (const value of values) this.offer(value);
+    }
+    return this;
+  }
+
+  /** The last of the k, which must all have come. */
+  last(): T {
+    return this.valueIn(this.kept[0]);
+  }
+
+  /** The values in order. Nothing may be offered after this. */
+  sorted(): T[] {
+    const { kept, precedes } = this;
+    if (kept.length < this.k) buildHeap(kept, precedes);
+    popToEnd(kept, kept.length, precedes);
+    return kept.map((cell) => this.valueIn(cell));
+  }
+
+  private valueIn(cell: unknown): T {
+    return this.reader ? (cell as Ranked<T>).value : (cell as T);
+  }
 }
 
-/** A value with its key. */
-export interface Ranked<T> {
+interface Ranked<T> {
   value: T;
   rank: Rank;
-}
-
-/** The same by a key, which is read once for each value. */
-export function keepFirstByKey<T>(
-  values: Iterable<T>,
-  k: number,
-  reader: KeyReader<T>,
-  byRank: Precedes<Rank>,
-): Ranked<T>[] {
-  const kept: Ranked<T>[] = [];
-  const precedes: Precedes<Ranked<T>> = (a, b) => byRank(a.rank, b.rank);
-  const offer = (value: T): void => {
-    const rank = reader.rankOf(value, kept.length === 0);
-    if (kept.length < k || (k > 0 && byRank(rank, kept[0].rank))) keep(kept, k, { value, rank }, precedes);
-  };
-  if (isIndexed(values)) {
-    const { length } = values;
-    for (let i = 0; i < length; i++) {
-      offer(values[i]);
-      checkLength(values, length);
-    }
-  } else {
-    for (const value of values) offer(value);
-  }
-  if (kept.length < k) buildHeap(kept, precedes);
-  return kept;
-}
-
-/** Adds a value to those kept. The kth makes them a heap, and each later one takes the place of its top. */
-function keep<T>(kept: T[], k: number, value: T, precedes: Precedes<T>): void {
-  if (kept.length < k) {
-    if (kept.push(value) === k) buildHeap(kept, precedes);
-  } else {
-    kept[0] = value;
-    siftDown(kept, 0, k, precedes);
-  }
 }
 
 /** The first place at or after `from` whose value precedes `bound`, or the length. Nearly all the time goes here. */
 function nextBefore<T>(bound: T, values: T[], from: number, precedes: Precedes<T>): number {
   const { length } = values;
-  while (from < length && !precedes(checkValue(values[from]), bound)) from++;
+  // It stops at NaN too, which is then refused.
+  for (; from < length; from++) {
+    const value = values[from];
+    if (value !== value || precedes(value, bound)) break;
+  }
   return from;
 }

@@ -1,9 +1,14 @@
 import { heapSelect } from './heap-select.js';
-import { swap } from './max-heap.js';
+import * as maxHeap from './max-heap.js';
 import type { Precedes } from './order.js';
+
+const { swap } = maxHeap;
 
 /** Partitioning may pass over this many times the array. A median of random values needs under 3 on average. */
 const PASSES = 6;
+
+/** A typed array takes longer to make than a few numbers take to search. */
+const scratch = /* @__PURE__ */ new Float64Array(2048);
 
 /**
  * The kth value in order, by Hoare's FIND (1961) with a median-of-three pivot. It rearranges the array.
@@ -43,4 +48,46 @@ function partition<T>(array: T[], low: number, high: number, precedes: Precedes<
     while (j > low && precedes(pivot, array[j]));
     if (i >= j) return j;
   }
+}
+
+/** The same for numbers, on a copy, with Lomuto's partition and no branch. It is `undefined` if one is NaN or no number. */
+export function quickselectNumber<T>(values: ArrayLike<T>, k: number): T | undefined {
+  const array = values.length > scratch.length ? new Float64Array(values.length) : scratch;
+  let high = 0;
+  for (; high < values.length; high++) {
+    const value = values[high];
+    if (typeof value !== 'number' || value !== value) return undefined;
+    array[high] = value;
+  }
+  // The answer is in array[low … high).
+  for (let low = 0, budget = PASSES * high; (budget -= high - low) >= 0;) {
+    const quarter = (high - low) >> 2;
+    const a = array[low + quarter];
+    const b = array[(low + high) >>> 1];
+    const pivot = Math.max(Math.min(a, b), Math.min(Math.max(a, b), array[high - 1 - quarter]));
+    let split = low;
+    let ties = 0;
+    for (let at = low; at < high; at++) {
+      const value = array[at];
+      array[at] = array[split];
+      array[split] = value;
+      split += +(value < pivot);
+      ties += +(value === pivot);
+    }
+    if (k <= split) high = split;
+    else if (k <= split + ties) return pivot as T;
+    else if (split > low) low = split;
+    else low = dropTies(array, low, high, pivot);
+  }
+  return array.subarray(0, high).sort()[k - 1] as T;
+}
+
+/** Moves the values above the pivot to the end of the range, over those that equal it, and returns where they start. */
+function dropTies(array: Float64Array, low: number, high: number, pivot: number): number {
+  for (let at = high - 1; at >= low; at--) {
+    const value = array[at];
+    array[at] = pivot;
+    if (value > pivot) array[--high] = value;
+  }
+  return high;
 }

@@ -1,16 +1,21 @@
 import type { PriorityQueue } from '@pq/core';
 import { checkPriority } from '@pq/core';
 import {
+  addEntries,
   checkOptions,
+  collect,
   type Column,
   drainOf,
   initialCapacity,
+  INSPECT,
+  type InspectCall,
+  inspectQueue,
   ItemStore,
   itemsOf,
   KEPT_CAPACITY,
-  MAX_SLOTS,
   nextCapacity,
   type OptionNames,
+  popEntry,
   queueOptions,
   signOf,
 } from '@pq/core/internal';
@@ -20,13 +25,16 @@ export const MAX_SIZE = 2 ** 28;
 /** A growing heap moves to typed arrays at this size. Any sooner, the move would cost more than it saves. */
 const TYPED_SIZE = 2 ** 17;
 
+/** The keys go on this far past the cells. */
+const PADDING = 3;
+
 export const ARRAY_OPTIONS = /* @__PURE__ */ queueOptions({ order: true, arity: false, bottomUp: false });
 
 export interface ArrayHeapOptions {
   /** How many entries to make room for. The heap grows past it as needed. */
-  capacity?: number;
+  capacity?: number | undefined;
   /** Which priority leaves first. Default: `'min'`. */
-  order?: 'min' | 'max';
+  order?: 'min' | 'max' | undefined;
 }
 
 /** What stands for an item in the tree. */
@@ -35,7 +43,6 @@ export type Cell = unknown;
 /**
  * What the implicit heaps share: a complete tree laid out level by level in two arrays, of keys and of cells.
  *
- * The root stands at index `arity − 1`, so that each group of siblings starts at a multiple of the arity.
  * A key is a priority, negated in a max-heap. Keys from `end` on are Infinity, so a last, partial group of 2 or 4
  * siblings needs no special case. That is padding, not a sentinel: it never wins a tie.
  *
@@ -46,21 +53,22 @@ export type Cell = unknown;
  * The steps here serve both. But a loop that has met both kinds of array runs at two thirds of its speed, and a
  * small heap feels every call, so a subclass may give the plain state a `push` and a `pop` of its own.
  */
-export abstract class ArrayHeap<T> implements PriorityQueue<T> {
+export abstract class ArrayHeap<T, Self extends ArrayHeap<T, Self>> implements PriorityQueue<T> {
   // Without `declare`, a field would start as undefined, and V8 would then check its type at each use.
   declare protected keys: Column;
   declare protected cells: Column<Cell>;
   declare protected itemStore: ItemStore<T> | undefined;
+  /** The index of the first entry. */
   declare protected readonly root: number;
-  /** The index after the last entry. */
+  /** The index after the last entry. A change to a typed heap sets it last: a proxy sees no write to typed arrays. */
   declare protected end: number;
-  /** The length of the plain arrays, or 0 in a typed heap. */
+  /** The length of the plain cells, or 0 in a typed heap. */
   declare protected plainRoom: number;
   declare protected readonly sign: number;
 
-  protected constructor(arity: number, options: ArrayHeapOptions | undefined, names: OptionNames) {
+  protected constructor(root: number, options: ArrayHeapOptions | undefined, names: OptionNames) {
     this.sign = options === undefined ? 1 : signOf(checkOptions(options, names).order);
-    this.root = arity - 1;
+    this.root = root;
     this.startPlain();
     if (options === undefined) return;
     const capacity = initialCapacity(options.capacity);
@@ -80,7 +88,8 @@ export abstract class ArrayHeap<T> implements PriorityQueue<T> {
   /** Adds an item. O(log n) at worst, and O(1) expected for priorities in random order. */
   push(item: T, priority: number): void {
     const cell = this.admit(item, priority);
-    this.percolateUp(this.end++, priority * this.sign, cell);
+    this.percolateUp(this.end, priority * this.sign, cell);
+    this.end++;
   }
 
   /** Removes and returns the first item. O(log n), worst case. */
@@ -109,21 +118,27 @@ export abstract class ArrayHeap<T> implements PriorityQueue<T> {
 
   /** The items in the order that they would leave. The heap keeps them. O(n log n), worst case. */
   toSorted(): T[] {
-    if (this.size > MAX_SLOTS) throw new RangeError(`an array holds at most ${MAX_SLOTS} items; use drain()`);
-    const { keys, cells, itemStore, end } = this;
-    this.keys = keys.slice(0, end + this.root);
-    this.cells = cells.slice(0, end);
-    this.itemStore = itemStore?.copy();
-    const sorted: T[] = [];
-    while (this.size > 0) sorted.push(this.pop() as T);
-    Object.assign(this, { keys, cells, itemStore, end });
-    return sorted;
+    const copy = this.duplicate();
+    return collect(this.size, () => copy.pop() as T);
+  }
+
+  /** A heap of its own with the same options and items, which pops in the same order. O(n). */
+  clone(): Self {
+    return this.duplicate();
+  }
+
+  /**
+   * Each item with its priority, in the order that they would leave. `from` takes these back, given the same options.
+   * In JSON, an infinite priority is the text `"Infinity"` or `"-Infinity"`, and −0 is 0. O(n log n), worst case.
+   */
+  toJSON(): [item: T, priority: number][] {
+    return this.firstEntries(this.size);
   }
 
   /** Removes every entry. It keeps storage for up to 4096, and gives back any more. */
   clear(): void {
     const { keys, cells, root, plainRoom } = this;
-    if (plainRoom === 0 || plainRoom - root > KEPT_CAPACITY + 3) return this.startPlain();
+    if (plainRoom === 0 || plainRoom > KEPT_CAPACITY + 8) return this.startPlain();
     for (let at = this.end - 1; at >= root; at--) {
       keys[at] = Infinity;
       cells[at] = 0;
@@ -133,22 +148,30 @@ export abstract class ArrayHeap<T> implements PriorityQueue<T> {
 
   /** Every item with its priority, in the order of the heap's array, as they were at the loop's first step. */
   *entries(): IterableIterator<[item: T, priority: number]> {
-    const keys = this.keys.slice(this.root, this.end);
-    const cells = this.cells.slice(this.root, this.end);
-    const store = this.itemStore?.copy();
-    for (let at = 0; at < keys.length; at++)
-      yield [store ? store.get(cells[at] as number) : (cells[at] as T), keys[at] * this.sign];
+    const copy = this.duplicate();
+    for (let at = copy.root; at < copy.end; at++) yield [copy.itemAt(at), copy.keys[at] * copy.sign];
   }
 
   [Symbol.iterator](): IterableIterator<T> {
     return itemsOf(this);
   }
 
+  /** @internal */
+  [INSPECT](...call: InspectCall): string {
+    return inspectQueue(this, call, (count) => this.firstEntries(count));
+  }
+
   /** Moves a hole towards the root until the entry fits, and fills it. */
   protected abstract percolateUp(hole: number, key: number, cell: Cell): void;
 
-  /** Moves a hole towards the leaves until the entry fits, and fills it. */
-  protected abstract percolateDown(hole: number, key: number, cell: Cell): void;
+  /**
+   * Moves a hole towards the leaves, which stop at `end`, until the entry at `from` fits, and fills it.
+   * If `from` is `end`, the entry may meet itself among the last siblings, where it only ties.
+   */
+  protected abstract percolateDown(hole: number, from: number, end: number): void;
+
+  /** A new heap of this class, with the options that the class adds. */
+  protected abstract createEmpty(): Self;
 
   protected itemAt(at: number): T {
     return this.itemStore === undefined
@@ -160,37 +183,52 @@ export abstract class ArrayHeap<T> implements PriorityQueue<T> {
   protected takeAt(at: number): T {
     const { keys, cells, itemStore } = this;
     const removed = cells[at];
-    const last = --this.end;
-    const key = keys[last];
-    const cell = cells[last];
+    const last = this.end - 1;
+    this.percolateDown(at, last, last);
     keys[last] = Infinity;
     cells[last] = 0;
-    if (last !== at) this.percolateDown(at, key, cell);
+    this.end = last;
     return itemStore === undefined ? (removed as T) : itemStore.take(removed as number);
   }
 
   /** Floyd's construction: order each subtree, the lowest first. Most are shallow, so the sum is O(n). */
   protected build(entries: Iterable<readonly [item: T, priority: number]>): this {
-    for (const [item, priority] of entries) {
+    addEntries(entries, (item, priority) => {
       const cell = this.admit(item, priority);
       this.cells[this.end] = cell;
       this.keys[this.end++] = priority * this.sign;
-    }
+    });
     // At least the later half of the entries are leaves.
     for (let at = (this.end + this.root - 1) >> 1; at >= this.root; at--)
-      this.percolateDown(at, this.keys[at], this.cells[at]);
+      this.percolateDown(at, at, this.end);
     return this;
   }
 
   /** Lengthens the plain arrays, unless it is time for typed ones. Says whether it did. */
   protected growPlain(): boolean {
     if (this.plainRoom === 0 || this.plainRoom > TYPED_SIZE) return false;
-    do {
-      (this.keys as number[]).push(Infinity, Infinity, Infinity, Infinity);
-      (this.cells as Cell[]).push(0, 0, 0, 0);
-      this.plainRoom += 4;
-    } while (this.end >= this.plainRoom);
+    (this.keys as number[]).push(Infinity, Infinity, Infinity, Infinity);
+    this.plainRoom = (this.cells as Cell[]).push(0, 0, 0, 0);
     return true;
+  }
+
+  /** The reads do not call `clone`, which a user's subclass may have built on them. */
+  private duplicate(): Self {
+    const { end, plainRoom, sign } = this;
+    const cells = this.cells.slice(0, end + 1);
+    return Object.assign(this.createEmpty(), {
+      keys: this.keys.slice(0, cells.length + PADDING),
+      cells,
+      itemStore: this.itemStore?.copy(),
+      end,
+      plainRoom: plainRoom && cells.length,
+      sign,
+    });
+  }
+
+  private firstEntries(count: number): [item: T, priority: number][] {
+    const copy = this.duplicate();
+    return collect(count, () => popEntry(copy));
   }
 
   private grow(): void {
@@ -200,7 +238,7 @@ export abstract class ArrayHeap<T> implements PriorityQueue<T> {
   /** Makes the heap typed, with room for this many entries. */
   private growTyped(capacity: number): void {
     const { keys, cells, root, end } = this;
-    const longerKeys = new Float64Array(capacity + 2 * root).fill(Infinity, end);
+    const longerKeys = new Float64Array(capacity + root + PADDING).fill(Infinity, end);
     const codes = new Int32Array(capacity + root);
     if (this.itemStore === undefined) {
       const store = (this.itemStore = new ItemStore());
@@ -228,9 +266,9 @@ export abstract class ArrayHeap<T> implements PriorityQueue<T> {
   private startPlain(): void {
     const _ = Infinity;
     this.keys = [_, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _];
-    this.cells = [undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    this.cells = [undefined, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
     this.itemStore = undefined;
-    this.plainRoom = 20;
+    this.plainRoom = 17;
     this.end = this.root;
   }
 }

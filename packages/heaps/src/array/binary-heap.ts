@@ -4,7 +4,7 @@ import { ARRAY_OPTIONS, ArrayHeap, type ArrayHeapOptions, type Cell } from './ar
 
 export interface BinaryHeapOptions extends ArrayHeapOptions {
   /** Pop with Wegener's bottom-up method, which makes about half the comparisons. Default: `false`. */
-  bottomUp?: boolean;
+  bottomUp?: boolean | undefined;
 }
 
 /**
@@ -13,11 +13,11 @@ export interface BinaryHeapOptions extends ArrayHeapOptions {
  * Invariant: keys[i >> 1] <= keys[i].
  * It is the textbook heap, and the one that others are measured against; `DaryHeap` is faster.
  */
-export class BinaryHeap<T> extends ArrayHeap<T> {
+export class BinaryHeap<T> extends ArrayHeap<T, BinaryHeap<T>> {
   declare private readonly bottomUp: boolean;
 
   constructor(options?: BinaryHeapOptions) {
-    super(2, options, ARRAY_OPTIONS);
+    super(1, options, ARRAY_OPTIONS);
     this.bottomUp = checkBoolean('bottomUp', options?.bottomUp ?? false);
   }
 
@@ -40,6 +40,10 @@ export class BinaryHeap<T> extends ArrayHeap<T> {
     return this.plainRoom === 0 || this.bottomUp ? super.pop() : this.popPlain();
   }
 
+  protected createEmpty(): BinaryHeap<T> {
+    return new BinaryHeap<T>({ bottomUp: this.bottomUp });
+  }
+
   protected percolateUp(hole: number, key: number, cell: Cell, top: number = 1): void {
     const { keys, cells } = this;
     while (hole > top) {
@@ -54,8 +58,10 @@ export class BinaryHeap<T> extends ArrayHeap<T> {
     cells[hole] = cell;
   }
 
-  protected percolateDown(top: number, key: number, cell: Cell): void {
-    const { keys, cells, end, bottomUp } = this;
+  protected percolateDown(top: number, from: number, end: number): void {
+    const { keys, cells, bottomUp } = this;
+    const key = keys[from];
+    const cell = cells[from];
     // The entry came from a leaf, and will likely end near one. The bottom-up method goes all the way down
     // without looking at it, and then climbs back.
     let hole = top;

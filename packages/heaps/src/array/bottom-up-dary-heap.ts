@@ -13,9 +13,9 @@ const OPTIONS = /* @__PURE__ */ queueOptions({ order: true, arity: { wayOut: 'us
  * 32 bytes may still straddle two cache lines.
  * It is here for study: comparing two numbers is cheap, so there is little to save over `DaryHeap`.
  */
-export class BottomUpDaryHeap<T> extends ArrayHeap<T> {
+export class BottomUpDaryHeap<T> extends ArrayHeap<T, BottomUpDaryHeap<T>> {
   constructor(options?: ArrayHeapOptions) {
-    super(4, options, OPTIONS);
+    super(3, options, OPTIONS);
   }
 
   /** Builds a heap of `[item, priority]` pairs. O(n), worst case. */
@@ -24,6 +24,10 @@ export class BottomUpDaryHeap<T> extends ArrayHeap<T> {
     options?: ArrayHeapOptions,
   ): BottomUpDaryHeap<T> {
     return new BottomUpDaryHeap<T>(options).build(entries);
+  }
+
+  protected createEmpty(): BottomUpDaryHeap<T> {
+    return new BottomUpDaryHeap<T>();
   }
 
   protected percolateUp(hole: number, key: number, cell: Cell, top: number = 3): void {
@@ -40,8 +44,10 @@ export class BottomUpDaryHeap<T> extends ArrayHeap<T> {
     cells[hole] = cell;
   }
 
-  protected percolateDown(top: number, key: number, cell: Cell): void {
-    const { keys, cells, end } = this;
+  protected percolateDown(top: number, from: number, end: number): void {
+    const { keys, cells } = this;
+    const key = keys[from];
+    const cell = cells[from];
     let hole = top;
     for (let first = (hole - 2) << 2; first < end; first = (hole - 2) << 2) {
       const child = first | smallestOfFour(keys[first], keys[first | 1], keys[first | 2], keys[first | 3]);

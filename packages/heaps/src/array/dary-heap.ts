@@ -1,26 +1,24 @@
 import { checkPriority } from '@pq/core';
-import { checkInteger, type ItemStore } from '@pq/core/internal';
+import { checkInteger, siftDown, siftUp } from '@pq/core/internal';
 import { ARRAY_OPTIONS, ArrayHeap, type ArrayHeapOptions, type Cell } from './array-heap.js';
 
 export interface DaryHeapOptions extends ArrayHeapOptions {
   /** Children for each node, from 2 to 1024. Default: 4, which has a faster path of its own. */
-  arity?: number;
+  arity?: number | undefined;
 }
 
 /**
- * A complete tree with d children a node, in an array (Johnson, 1975). Each group of siblings starts at a
- * multiple of d, so that it shares a cache line (LaMarca and Ladner, 1996).
+ * A complete tree with d children a node, in an array (Johnson, 1975).
  *
- * Invariant: keys[⌊i / d⌋ + d − 2] <= keys[i], with the root at d − 1.
+ * Invariant: keys[⌊(i − 1) / d⌋] <= keys[i].
  * Choose it as the plain array heap: it is half as deep as a `BinaryHeap`.
  */
-export class DaryHeap<T> extends ArrayHeap<T> {
+export class DaryHeap<T> extends ArrayHeap<T, DaryHeap<T>> {
+  declare private readonly arity: number;
+
   constructor(options?: DaryHeapOptions) {
-    super(
-      options === undefined ? 4 : checkInteger('arity', options?.arity ?? 4, 2, 1024),
-      options,
-      ARRAY_OPTIONS,
-    );
+    super(0, options, ARRAY_OPTIONS);
+    this.arity = options === undefined ? 4 : checkInteger('arity', options.arity ?? 4, 2, 1024);
   }
 
   /** Builds a heap of `[item, priority]` pairs. O(n), worst case. */
@@ -31,25 +29,35 @@ export class DaryHeap<T> extends ArrayHeap<T> {
     return new DaryHeap<T>(options).build(entries);
   }
 
-  // Arity 4 has a push and a pop of its own in each state: they are up to a tenth faster than the shared steps.
-
   /** Adds an item. O(log n) at worst, and O(1) expected for priorities in random order. */
   override push(item: T, priority: number): void {
-    if (this.root !== 3) super.push(item, priority);
-    else if (this.plainRoom === 0) this.pushTyped(item, priority);
-    else this.pushPlain(item, priority);
+    if (this.arity !== 4 || (this.end >= this.plainRoom && !this.growPlain()))
+      return super.push(item, priority);
+    checkPriority(priority);
+    siftUp(this.keys as number[], this.cells as Cell[], this.end++, priority * this.sign, item);
   }
 
   /** Removes and returns the first item. O(log n), worst case. */
   override pop(): T | undefined {
-    if (this.root !== 3) return super.pop();
-    return this.plainRoom === 0 ? this.popTyped() : this.popPlain();
+    if (!this.isPlainFourAry()) return super.pop();
+    if (this.end === 0) return undefined;
+    const { keys, cells } = this;
+    const item = cells[0] as T;
+    const last = --this.end;
+    siftDown(keys as number[], cells as Cell[], 0, last, last);
+    keys[last] = Infinity;
+    cells[last] = 0;
+    return item;
+  }
+
+  protected createEmpty(): DaryHeap<T> {
+    return new DaryHeap<T>({ arity: this.arity });
   }
 
   protected percolateUp(hole: number, key: number, cell: Cell): void {
-    const { keys, cells, root } = this;
-    while (hole > root) {
-      const parent = ((hole / (root + 1)) | 0) + root - 1;
+    const { keys, cells, arity } = this;
+    while (hole > 0) {
+      const parent = arity === 4 ? (hole - 1) >> 2 : ((hole - 1) / arity) | 0;
       const parentKey = keys[parent];
       if (parentKey <= key) break;
       keys[hole] = parentKey;
@@ -60,53 +68,29 @@ export class DaryHeap<T> extends ArrayHeap<T> {
     cells[hole] = cell;
   }
 
-  protected percolateDown(hole: number, key: number, cell: Cell): void {
-    const { keys, cells, end } = this;
-    const arity = this.root + 1;
-    for (let first = (hole - arity + 2) * arity; first < end; first = (hole - arity + 2) * arity) {
-      let child = first;
-      for (let next = first + 1, stop = Math.min(first + arity, end); next < stop; next++)
-        if (keys[next] < keys[child]) child = next;
-      if (key <= keys[child]) break;
-      keys[hole] = keys[child];
-      cells[hole] = cells[child];
-      hole = child;
-    }
-    keys[hole] = key;
-    cells[hole] = cell;
-  }
-
-  private pushPlain(item: T, priority: number): void {
-    if (this.end >= this.plainRoom && !this.growPlain()) return this.pushTyped(item, priority);
-    checkPriority(priority);
-    const key = priority * this.sign;
-    const { keys, cells } = this;
-    let hole = this.end++;
-    while (hole > 3) {
-      const parent = (hole >> 2) + 2;
-      const parentKey = keys[parent];
-      if (parentKey <= key) break;
-      keys[hole] = parentKey;
-      cells[hole] = cells[parent];
-      hole = parent;
-    }
-    keys[hole] = key;
-    cells[hole] = item;
-  }
-
-  private popPlain(): T | undefined {
-    if (this.end === 3) return undefined;
-    const { keys, cells } = this;
-    const end = --this.end;
-    const item = cells[3] as T;
-    const key = keys[end];
-    const cell = cells[end];
-    keys[end] = Infinity;
-    cells[end] = 0;
-    if (end === 3) return item;
-    let hole = 3;
-    for (let first = 4; first < end; first = (hole - 2) << 2) {
-      const child = first | smallestOfFour(keys[first], keys[first | 1], keys[first | 2], keys[first | 3]);
+  protected percolateDown(hole: number, from: number, end: number): void {
+    const { keys, cells, arity } = this;
+    if (this.isPlainFourAry()) return siftDown(keys as number[], cells as Cell[], hole, from, end);
+    const key = keys[from];
+    const cell = cells[from];
+    for (;;) {
+      let child = arity === 4 ? (hole << 2) | 1 : hole * arity + 1;
+      if (child >= end) break;
+      if (arity === 4) {
+        // `| 0` spares V8 a check for overflow.
+        child =
+          (child +
+            smallestOfFour(
+              keys[child],
+              keys[(child + 1) | 0],
+              keys[(child + 2) | 0],
+              keys[(child + 3) | 0],
+            )) |
+          0;
+      } else {
+        for (let next = child + 1, stop = Math.min(child + arity, end); next < stop; next++)
+          if (keys[next] < keys[child]) child = next;
+      }
       const childKey = keys[child];
       if (key <= childKey) break;
       keys[hole] = childKey;
@@ -115,46 +99,11 @@ export class DaryHeap<T> extends ArrayHeap<T> {
     }
     keys[hole] = key;
     cells[hole] = cell;
-    return item;
   }
 
-  private pushTyped(item: T, priority: number): void {
-    const cell = this.admit(item, priority);
-    const key = priority * this.sign;
-    const { keys, cells } = this;
-    let hole = this.end++;
-    while (hole > 3) {
-      const parent = (hole >> 2) + 2;
-      const parentKey = keys[parent];
-      if (parentKey <= key) break;
-      keys[hole] = parentKey;
-      cells[hole] = cells[parent];
-      hole = parent;
-    }
-    keys[hole] = key;
-    cells[hole] = cell;
-  }
-
-  private popTyped(): T | undefined {
-    if (this.end === 3) return undefined;
-    const { keys, cells } = this;
-    const end = --this.end;
-    const item = (this.itemStore as ItemStore<T>).take(cells[3] as number);
-    const key = keys[end];
-    keys[end] = Infinity;
-    if (end === 3) return item;
-    let hole = 3;
-    for (let first = 4; first < end; first = (hole - 2) << 2) {
-      const child = first | smallestOfFour(keys[first], keys[first | 1], keys[first | 2], keys[first | 3]);
-      const childKey = keys[child];
-      if (key <= childKey) break;
-      keys[hole] = childKey;
-      cells[hole] = cells[child];
-      hole = child;
-    }
-    keys[hole] = key;
-    cells[hole] = cells[end];
-    return item;
+  /** Whether the sifts of `FourAryHeap` serve. Those here are for typed arrays and for other arities. */
+  private isPlainFourAry(): boolean {
+    return this.arity === 4 && this.plainRoom !== 0;
   }
 }
 

@@ -1,14 +1,17 @@
 import { checkPriority } from '@pq/core';
-import { badOption, checkInteger, checkOptions, queueOptions } from '@pq/core/internal';
+import { addEntries, badOption, checkInteger, checkOptions, queueOptions } from '@pq/core/internal';
 import { ArrayHeap, type ArrayHeapOptions, type Cell, MAX_SIZE } from './array-heap.js';
 
 export interface MinMaxHeapOptions extends Pick<ArrayHeapOptions, 'capacity'> {
-  /** Keep only this many entries: those of the smallest priorities. Default: `Infinity`. */
-  limit?: number;
+  /** Keep only this many entries. Default: `Infinity`. */
+  limit?: number | undefined;
+  /** Which priorities stay at the `limit`. It does not change which end `pop` takes. Default: `'smallest'`. */
+  keep?: 'smallest' | 'largest' | undefined;
 }
 
 const OPTIONS = /* @__PURE__ */ queueOptions({
   limit: true,
+  keep: true,
   order: { wayOut: 'use popMax', harmless: 'min' },
 });
 
@@ -19,13 +22,20 @@ const OPTIONS = /* @__PURE__ */ queueOptions({
  * Invariant: a key on an even level is the smallest of its subtree, and one on an odd level the largest.
  * Choose it to take from both ends, or to keep the best k of a stream.
  */
-export class MinMaxHeap<T> extends ArrayHeap<T> {
+export class MinMaxHeap<T> extends ArrayHeap<T, MinMaxHeap<T>> {
   declare private readonly limit: number;
+  declare private readonly keep: 'smallest' | 'largest';
 
   constructor(options: MinMaxHeapOptions = {}) {
-    const { order, limit = Infinity } = checkOptions<MinMaxHeapOptions & ArrayHeapOptions>(options);
-    if (order !== undefined) throw badOption('order', order, 'left out: a MinMaxHeap has popMax');
-    super(2, options, OPTIONS);
+    const {
+      order,
+      limit = Infinity,
+      keep = 'smallest',
+    } = checkOptions<MinMaxHeapOptions & ArrayHeapOptions>(options);
+    if (order !== undefined) throw badOption('order', order, 'left out: a MinMaxHeap has popMax and keep');
+    if (keep !== 'smallest' && keep !== 'largest') throw badOption('keep', keep, '"smallest" or "largest"');
+    super(1, options, OPTIONS);
+    this.keep = keep;
     this.limit = limit === Infinity ? limit : checkInteger('limit', limit, 0, MAX_SIZE);
   }
 
@@ -36,16 +46,19 @@ export class MinMaxHeap<T> extends ArrayHeap<T> {
   ): MinMaxHeap<T> {
     const heap = new MinMaxHeap<T>(options);
     if (heap.limit === Infinity) return heap.build(entries);
-    for (const [item, priority] of entries) heap.push(item, priority);
+    addEntries(entries, (item, priority) => heap.push(item, priority));
     return heap;
   }
 
-  /** Adds an item. At the limit the largest priority is dropped: the new one, if it ties. O(log n), worst case. */
+  /** Adds an item. At the limit, the worst entry by `keep` is dropped: the new one, if it ties. O(log n), worst case. */
   override push(item: T, priority: number): void {
     if (this.size >= this.limit) {
       checkPriority(priority);
-      if (this.size === 0 || priority >= this.keys[this.maxIndex()]) return;
-      this.popMax();
+      if (this.size === 0) return;
+      const keepsLargest = this.keep === 'largest';
+      const worst = keepsLargest ? 1 : this.maxIndex();
+      if (keepsLargest ? priority <= this.keys[worst] : priority >= this.keys[worst]) return;
+      this.takeAt(worst);
     }
     super.push(item, priority);
   }
@@ -65,6 +78,10 @@ export class MinMaxHeap<T> extends ArrayHeap<T> {
     return this.size === 0 ? undefined : this.keys[this.maxIndex()];
   }
 
+  protected createEmpty(): MinMaxHeap<T> {
+    return new MinMaxHeap<T>({ limit: this.limit, keep: this.keep });
+  }
+
   /** The parent decides whether the entry climbs the min levels or the max levels. */
   protected percolateUp(hole: number, key: number, cell: Cell): void {
     const { keys } = this;
@@ -78,8 +95,10 @@ export class MinMaxHeap<T> extends ArrayHeap<T> {
   }
 
   /** Goes down two levels at a time. Read "smallest" as "largest" when the hole is on a max level. */
-  protected percolateDown(hole: number, key: number, cell: Cell): void {
-    const { keys, cells, end } = this;
+  protected percolateDown(hole: number, from: number, end: number): void {
+    const { keys, cells } = this;
+    let key = keys[from];
+    let cell = cells[from];
     const sign = signAt(hole);
     while (2 * hole < end) {
       // The smallest descendant is a grandchild, or a child that has no children.

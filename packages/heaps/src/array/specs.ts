@@ -26,7 +26,7 @@ export const arraySpecs: QueueSpec[] = [
   },
   {
     name: 'dary-heap',
-    summary: '4-ary tree in an array, siblings aligned',
+    summary: '4-ary tree in an array',
     bestFor: 'a fast queue with no slow pop',
     usage: 'new DaryHeap()',
     costs,

@@ -1,46 +1,56 @@
 import {
+  changedInCallback,
   checkComparator,
   checkFunction,
   checkIterable,
+  checkOrdered,
+  collect,
   type Comparator,
   drainOf,
-  KeyReader,
+  INSPECT,
+  type InspectCall,
+  inspectQueue,
   MAX_SLOTS,
   queueFull,
-  type Rank,
 } from '@pq/core/internal';
-import { ComparedTree } from './compared-tree.js';
-import { forAnyRank, type HeapOptions, treeFor } from './ordering.js';
-import type { Box, Cell, Tree } from './tree.js';
+import { type HeapOptions, storeFor } from './ordering.js';
+import { PiledHeap } from './piled-heap.js';
+import type { Store } from './store.js';
+
+// A call that only reads must not write to its heap, which may be reactive state. So it keeps this here.
+let sought: unknown;
 
 /**
- * A heap of items that a comparator or a key orders. This class reads the keys, and keeps the caller's functions
- * from changing the heap; its `Tree` holds the items in order. A call that throws leaves the heap as it was.
+ * A priority queue of items that a comparator or a key orders.
  *
- * Choose it when the items carry their own order; `DaryHeap` is faster for a number that you have at hand.
+ * A push or a pop is O(log n), amortised, and makes at most 10,000 comparisons, at any size and on any input.
+ * If a comparator, key or test throws, the heap keeps the items that it had. One that tries to change the heap gets a
+ * `TypeError`. So does a key function given as a comparator, as soon as it tells two items apart.
+ *
+ * Choose it when the items carry their own order; `QuickHeap` is faster for a number that you have at hand.
  */
 export class Heap<T> implements Iterable<T> {
-  declare private heapTree: Tree<T>;
-  declare private readonly keyReader: KeyReader<T> | undefined;
-  /** Whether a call is under way that may run the caller's functions. */
-  declare private inCall: boolean;
+  /** The algorithm is in `PiledHeap`. This class checks the arguments. */
+  declare private itemStore: Store<T>;
+  /** Whether the items are their own keys. */
+  declare private isNatural: boolean;
 
-  /** With no comparator and no key, the heap orders numbers, strings, bigints and dates. */
+  /** With no comparator and no key, the items are in `naturalOrder`. */
   constructor(compare?: Comparator<T>, options?: HeapOptions<T>);
   constructor(options: HeapOptions<T>);
   constructor(first?: Comparator<T> | HeapOptions<T>, options?: HeapOptions<T>) {
     if (typeof first === 'function' && options === undefined) {
-      this.heapTree = new ComparedTree(checkComparator(first, true) as Comparator<T>);
+      this.itemStore = new PiledHeap(checkComparator(first, true) as Comparator<T>);
+      this.isNatural = false;
     } else {
       if (typeof first === 'object' && first !== null && Symbol.iterator in first) throw itemsGiven();
       if (typeof first === 'object' && options === undefined) {
         options = first;
         first = undefined;
       }
-      this.heapTree = treeFor(first as Comparator<T> | undefined, options === undefined ? {} : options);
+      this.itemStore = storeFor(first as Comparator<T> | undefined, options === undefined ? {} : options);
+      this.isNatural = !first && !options?.compare && !options?.key;
     }
-    this.keyReader = options?.key ? new KeyReader(options.key) : undefined;
-    this.inCall = false;
   }
 
   /** Builds a heap of the items, and leaves their collection alone. O(n), worst case. */
@@ -58,7 +68,7 @@ export class Heap<T> implements Iterable<T> {
 
   /** The number of items. */
   get size(): number {
-    return this.heapTree.size;
+    return this.itemStore.size;
   }
 
   /** The same as `size`. */
@@ -66,64 +76,51 @@ export class Heap<T> implements Iterable<T> {
     return this.size;
   }
 
-  /** Adds an item. O(log n) at worst, and O(1) expected for items in random order. */
+  /**
+   * Adds an item. It takes no priority: the comparator or the key gives the order. A second argument is ignored where it
+   * may be a callback's, such as the index that `forEach` passes.
+   */
   push(item: T): void;
   push(item: T, second?: unknown, third?: unknown): void {
-    if (third !== undefined) refuseSpread(item, second, third);
-    const { size } = this.heapTree;
-    if (size === MAX_SLOTS) throw queueFull(MAX_SLOTS);
-    this.enterCall();
-    try {
-      const rank = this.readRank(item, size === 0);
-      this.heapTree.push(item, rank);
-    } finally {
-      this.inCall = false;
-    }
+    if (second !== undefined || this.isNatural) this.checkPush(item, second, third);
+    this.itemStore.push(item);
   }
 
-  /** Adds every item, or none if one is refused. For k items, O(k log n) at worst, and O(k) if k is n or more. */
-  pushAll(items: Iterable<T>): void {
-    checkIterable('items', items);
-    const added: Cell<T>[] = [];
-    // The iterable is read before the call is entered, since it may be this heap's own `drain()`.
-    for (const item of items) if (added.push(item) + this.size > MAX_SLOTS) throw queueFull(MAX_SLOTS);
-    this.asCall(({ size }) => {
-      for (let at = 0; at < added.length; at++) {
-        const rank = this.readRank(added[at] as T, size + at === 0);
-        added[at] = this.heapTree.cellOf(added[at] as T, rank);
-      }
-      const tree = this.heapTree;
-      if (added.length < size) tree.pushCells(added);
-      else tree.load(size === 0 ? added : tree.toCells().concat(added));
-    });
-  }
-
-  /** Removes and returns the first item. O(log n), worst case. */
+  /** Removes and returns the first item, or `undefined` if there is none. */
   pop(): T | undefined {
-    const tree = this.heapTree;
-    this.enterCall();
-    try {
-      return tree.size === 0 ? undefined : tree.pop();
-    } finally {
-      this.inCall = false;
-    }
+    return this.itemStore.pop();
   }
 
   /** The item that `pop` would return. O(1). */
   peek(): T | undefined {
-    return this.heapTree.size === 0 ? undefined : this.heapTree.itemAt(0);
+    return this.itemStore.peek();
   }
 
-  /** Pushes, then pops, in one step: the result may be `item` itself. O(log n), worst case. */
+  /** Adds every item, or none if one is refused. For k items, O(k log n) amortised, and O(k) if k is n or more. */
+  pushAll(items: Iterable<T>): void {
+    checkIterable('items', items);
+    const added: T[] = [];
+    // The iterable is read before the call is entered, since it may be this heap's own `drain()`.
+    for (const item of items) if (added.push(item) + this.size > MAX_SLOTS) throw queueFull(MAX_SLOTS);
+    if (this.isNatural) checkOrdered(added);
+    this.asCall((store) => store.pushAll(added));
+  }
+
+  /** Pushes, then pops, in one step: the result may be `item` itself. */
   pushPop(item: T): T {
     return this.exchangeFirst(item, true);
   }
 
-  /** Pops, then pushes, in one step: the result is `undefined` if the heap was empty. O(log n), worst case. */
+  /** Pops, then pushes, in one step: the result is `undefined` if the heap was empty. */
   replace(item: T): T | undefined {
     if (this.size > 0) return this.exchangeFirst(item, false);
     this.push(item);
     return undefined;
+  }
+
+  /** Whether this very item is in the heap, not one that compares equal. O(n). */
+  has(item: T): boolean {
+    return this.itemStore.toArray().includes(this.asStored(item));
   }
 
   /**
@@ -131,35 +128,23 @@ export class Heap<T> implements Iterable<T> {
    * goes: in a stable heap, the oldest. O(n) to find it; `IndexedHeap` and `KeyedHeap` remove in O(log n).
    */
   remove(item: T): boolean {
-    return this.asCall((tree) => {
-      const at = tree.indexOf(item);
-      if (at >= 0) tree.removeAt(at);
-      return at >= 0;
-    });
+    return this.asCall((store) => store.remove(this.asStored(item)));
   }
 
   /** Removes every item that passes the test, and returns how many did. O(n), worst case. */
   removeWhere(test: (item: T) => unknown): number {
     checkFunction('test', test);
-    return this.asCall((tree) => {
-      const kept = tree.toCells().filter((cell) => !test(tree.itemOf(cell)));
-      const removed = tree.size - kept.length;
-      if (removed > 0) tree.load(kept);
-      return removed;
-    });
+    const { size } = this;
+    this.asCall((store) => store.removeWhere(test));
+    return size - this.size;
   }
 
-  /** Restores the order after items have changed in place. A stable heap keeps their arrivals. O(n), worst case. */
+  /**
+   * Restores the order after items have changed in place, which a heap does not notice. If that is often, use a
+   * `KeyedHeap`. A stable heap keeps the items' arrivals. O(n), worst case.
+   */
   rebuild(): void {
-    const reread = ({ item, arrival }: Box<T>): Box<T> => ({
-      item,
-      rank: this.readRank(item, false),
-      arrival,
-    });
-    this.asCall((tree) => {
-      const cells = this.keyReader ? (tree.toCells() as Box<T>[]).map(reread) : tree.toCells();
-      this.heapTree.load(cells);
-    });
+    this.asCall((store) => store.rebuild());
   }
 
   /** Pops an item at each step of the iteration, until the heap is empty. The loop may push more. */
@@ -169,74 +154,87 @@ export class Heap<T> implements Iterable<T> {
 
   /** The items in the order that they would leave. The heap keeps them. O(n log n), worst case. */
   toSorted(): T[] {
-    const copy = this.heapTree.copy();
-    // A callback may read the heap, so another call may be under way.
-    const { inCall } = this;
-    this.inCall = true;
-    try {
-      return Array.from({ length: copy.size }, () => copy.pop());
-    } finally {
-      this.inCall = inCall;
-    }
+    return this.firstItems(this.size);
   }
 
-  /** Removes every item. It keeps storage for up to 4096, and gives back any more. */
+  /** The same as `toSorted`, so `Heap.from` loads a saved heap. */
+  toJSON(): T[] {
+    return this.toSorted();
+  }
+
+  /** A heap of its own with the same options and items, which pops them in the same order. O(n). */
+  clone(): Heap<T> {
+    return Object.assign(new Heap<T>(), { itemStore: this.itemStore.copy(), isNatural: this.isNatural });
+  }
+
+  /** Removes every item, and lets go of it at once. */
   clear(): void {
-    if (this.inCall) throw changedInCallback();
-    this.heapTree.clear();
+    if (this.itemStore.inCall) throw changedInCallback();
+    this.itemStore.clear();
   }
 
-  /** Every item, in no particular order, as they were at the loop's first step. */
+  /**
+   * Every item, as they were at the loop's first step. They come in no particular order, except that a stable heap gives
+   * them as they were pushed: so `Heap.from(heap, options)` keeps its ties.
+   */
   *[Symbol.iterator](): IterableIterator<T> {
-    yield* Array.from({ length: this.size }, (_, at) => this.heapTree.itemAt(at));
+    yield* this.itemStore.toArray();
   }
 
-  private enterCall(): void {
-    if (this.inCall) throw changedInCallback();
-    this.inCall = true;
+  /** @internal */
+  [INSPECT](...call: InspectCall): string {
+    return inspectQueue(this, call, (count) => this.firstItems(count).map((item) => [item]));
   }
 
-  /** Runs a change as one call. The hot ones spell this out, to spare the closure. */
-  private asCall<R>(change: (tree: Tree<T>) => R): R {
-    this.enterCall();
+  private asCall<R>(change: (store: Store<T>) => R): R {
+    const store = this.itemStore;
+    if (store.inCall) throw changedInCallback();
+    store.inCall = true;
     try {
-      return change(this.heapTree);
+      return change(store);
     } finally {
-      this.inCall = false;
+      store.inCall = false;
     }
-  }
-
-  /** Reads an item's key, if the heap has one. This may replace the tree with one that can take the rank. */
-  private readRank(item: T, isFirst: boolean): Rank {
-    if (this.keyReader === undefined) return 0;
-    const rank = this.keyReader.rankOf(item, isFirst);
-    if (typeof rank !== 'number') this.heapTree = forAnyRank(this.heapTree);
-    return rank;
   }
 
   private exchangeFirst(item: T, ifLater: boolean): T {
-    this.enterCall();
-    try {
-      const rank = this.readRank(item, this.size === 0);
-      return this.heapTree.exchange(item, rank, ifLater);
-    } finally {
-      this.inCall = false;
+    if (this.isNatural) checkOrdered(item);
+    return this.itemStore.replace(item, ifLater);
+  }
+
+  private firstItems(count: number): T[] {
+    const copy = this.itemStore.copy();
+    return collect(count, () => copy.pop() as T);
+  }
+
+  /** An item as it reads from this heap. A reactive heap gives a proxy for each object, and so for this one. */
+  private asStored(item: T): T {
+    sought = item;
+    item = this.soughtItem;
+    sought = undefined;
+    return item;
+  }
+
+  private get soughtItem(): T {
+    return sought as T;
+  }
+
+  private checkPush(item: T, second: unknown, third: unknown): void {
+    // A first item meets no comparison, and one without an order would make every later push fail.
+    if (this.isNatural) checkOrdered(item);
+    // The arguments after the item are refused unless a loop may have passed them to its callback.
+    if (third === undefined) {
+      const mayBeIndex = typeof second !== 'number' || (second >>> 0 === second && second <= this.size);
+      if (this.isNatural && !mayBeIndex)
+        throw new TypeError(
+          `push takes no priority, such as ${second}; give the Heap a key, or use QuickHeap`,
+        );
+    } else if (typeof second === typeof item && typeof third === typeof item && !('has' in Object(third))) {
+      throw new TypeError('push takes one item; for several, use pushAll(items)');
     }
   }
-}
-
-/** Three of a kind are items, unless the last is the `Set` or `Map` that `forEach` passes along. */
-function refuseSpread(item: unknown, second: unknown, third: unknown): void {
-  if (typeof second === typeof item && typeof third === typeof item && !('has' in Object(third)))
-    throw new TypeError('push takes one item; for several, use pushAll(items)');
 }
 
 function itemsGiven(): Error {
   return new TypeError('options must be a plain object; to start with items, use Heap.from(items, compare)');
-}
-
-function changedInCallback(): Error {
-  return new TypeError(
-    "a comparator, key or removeWhere test must not change its heap; make the change after the heap's call returns",
-  );
 }

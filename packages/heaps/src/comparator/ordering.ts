@@ -1,5 +1,4 @@
-// Which tree a `Heap` gets. One with a key and no `stable` starts as a `NumberTree`, and gives way to a
-// `ComparedTree` for good at the first key that is a string or a bigint. Every other is a `ComparedTree`.
+// What a `Heap`'s arguments ask for: which store it gets, and in what order.
 import {
   checkBoolean,
   checkComparator,
@@ -12,15 +11,15 @@ import {
   queueOptions,
   signOf,
 } from '@pq/core/internal';
-import { ComparedTree } from './compared-tree.js';
-import { NumberTree } from './number-tree.js';
-import type { Box, Tree } from './tree.js';
+import { PiledHeap } from './piled-heap.js';
+import { type Box, RankedHeap } from './ranked-heap.js';
+import type { Store } from './store.js';
 
 export interface HeapOptions<T = unknown> extends OrderOptions<T> {
   /** Which end of the order leaves first. Default: `'min'`. */
-  order?: 'min' | 'max';
+  order?: 'min' | 'max' | undefined;
   /** Items that compare equal leave in the order pushed. Default: `false`. */
-  stable?: boolean;
+  stable?: boolean | undefined;
 }
 
 const OPTIONS = /* @__PURE__ */ queueOptions({
@@ -31,32 +30,20 @@ const OPTIONS = /* @__PURE__ */ queueOptions({
   comparator: { wayOut: 'write "compare"' },
 });
 
-/** Checks a heap's arguments, and returns its empty tree. */
-export function treeFor<T>(given: Comparator<T> | undefined, options: HeapOptions<T>): Tree<T> {
+/** Checks a heap's arguments, and returns its empty store. */
+export function storeFor<T>(first: Comparator<T> | undefined, options: HeapOptions<T>): Store<T> {
   const { order, stable = false } = checkOptions(options, OPTIONS);
   const sign = signOf(order);
   checkBoolean('stable', stable);
-  const chosen = given === undefined ? (options.compare ?? undefined) : given;
-  if (chosen !== (options.compare ?? chosen))
+  const given = first === undefined ? (options.compare ?? undefined) : first;
+  if (given !== (options.compare ?? given))
     throw new TypeError('there are two comparators; pass one, as an argument or as the option');
-  if (checkKeyOption(options, chosen)) return stable ? rankedTree(sign, stable) : new NumberTree(sign);
+  const key = checkKeyOption(options, given);
+  if (key) return new RankedHeap(sign > 0 ? lowRankFirst : highRankFirst, stable, key, sign);
 
-  const ascending = checkComparator(chosen, true) ?? (naturalOrder as Comparator<T>);
+  const ascending = checkComparator(given, true) ?? (naturalOrder as Comparator<T>);
   const compare = sign > 0 ? ascending : reversed(ascending);
-  const packing = { boxed: stable, stable, natural: chosen === undefined };
-  return new ComparedTree(stable ? thenByArrival(compare) : compare, packing);
-}
-
-/** A tree of the same items that can take ranks other than numbers. */
-export function forAnyRank<T>(tree: Tree<T>): Tree<T> {
-  if (!(tree instanceof NumberTree)) return tree;
-  const ranked = rankedTree<T>(tree.sign, false);
-  ranked.load(tree.toCells());
-  return ranked;
-}
-
-function rankedTree<T>(sign: number, stable: boolean): Tree<T> {
-  return new ComparedTree(sign > 0 ? lowRankFirst : highRankFirst, { boxed: true, stable, natural: false });
+  return stable ? new RankedHeap(thenByArrival(compare), stable, key, sign) : new PiledHeap(compare);
 }
 
 function reversed<T>(compare: Comparator<T>): Comparator<T> {

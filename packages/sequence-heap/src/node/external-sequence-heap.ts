@@ -1,7 +1,7 @@
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import { checkPriority, type PriorityQueue } from '@pq/core';
-import { badOption, checkInteger, checkOptions, itemsOf, queueOptions } from '@pq/core/internal';
+import { badOption, checkInteger, checkOptions, drainOf, itemsOf, queueOptions } from '@pq/core/internal';
 import { FileGroups } from './file-groups.js';
 import { RecordHeap } from './record-heap.js';
 import { type Codec, encode, type Payload, tagOf } from './records.js';
@@ -11,11 +11,16 @@ const OPTIONS = /* @__PURE__ */ queueOptions({ codec: true });
 
 export interface ExternalSequenceHeapOptions<T> {
   /** About how many bytes of memory to use, from 4 KiB to 4 GiB. Default: 64 MiB. */
-  memoryLimit?: number;
+  memoryLimit?: number | undefined;
   /** Where the scratch files go. It must exist by the time that memory is full. Default: `os.tmpdir()`. */
-  directory?: string;
+  directory?: string | undefined;
   /** Needed for items other than numbers. */
-  codec?: Codec<T>;
+  codec?: Codec<T> | undefined;
+}
+
+/** The options, with one kind of codec. */
+interface OptionsWith<T, Encoded, Decodable = Encoded> extends Omit<ExternalSequenceHeapOptions<T>, 'codec'> {
+  codec: { encode(item: T): Encoded; decode(encoded: Decodable): T };
 }
 
 /**
@@ -35,6 +40,13 @@ export class ExternalSequenceHeap<T = number> implements PriorityQueue<T>, Dispo
   /** How many calls of `codec.decode` are under way. */
   private decoding: number = 0;
 
+  // A union such as `Codec` gives no type to the parameter of an inline `decode`, so each kind has an overload.
+  // TypeScript types that parameter once, before it knows what an inline `encode` returns. The first overload is
+  // for that case: it matches no codec, but leaves a type that serves as both text and bytes.
+  constructor(options: OptionsWith<T, never, string & Uint8Array>);
+  constructor(options: OptionsWith<T, string>);
+  constructor(options: OptionsWith<T, Uint8Array>);
+  constructor(options?: ExternalSequenceHeapOptions<T>);
   constructor(options: ExternalSequenceHeapOptions<T> = {}) {
     const { memoryLimit = 2 ** 26, directory = tmpdir(), codec } = checkOptions(options, OPTIONS);
     checkInteger('memoryLimit', memoryLimit, 2 ** 12, 2 ** 32);
@@ -97,6 +109,12 @@ export class ExternalSequenceHeap<T = number> implements PriorityQueue<T>, Dispo
     this.checkOpen();
     if (this.count === 0) return undefined;
     return this.topIsInMemory() ? this.memory.heap.topKey() : this.files.top.priority;
+  }
+
+  /** Pops an item at each step of the iteration, until the queue is empty. The loop may push more. */
+  drain(): IterableIterator<T> {
+    this.checkOpen();
+    return drainOf(this);
   }
 
   /** Removes every entry, and gives its memory and disk space back. */

@@ -1,5 +1,6 @@
 import { CodeHeap } from '../code-heap.js';
 import { shapeOf } from '../options.js';
+import { rewrite } from '../rewrite.js';
 import type { FileGroups } from './file-groups.js';
 import { type Payload, Records, recordSize } from './records.js';
 
@@ -56,7 +57,7 @@ export class RecordHeap {
     const wanted = Math.max(2 * needed, FIRST_BYTES);
     this.records = new Records(wanted > limit / 2 ? Math.max(limit, needed) : wanted);
     this.end = 0;
-    heap.rewrite(heap.size, (at) => {
+    rewrite(heap, heap.size, (at) => {
       const to = this.end;
       this.end += old.copy(at, this.records, to);
       return to;

@@ -1,9 +1,8 @@
-import { ItemStore } from '@pq/core/internal';
+import { type FourAryHeap, ItemStore } from '@pq/core/internal';
 import type { LayeredHeap } from './layered-heap.js';
-import type { SmallHeap } from './small-heap.js';
 
 /** What the heap's owner asked for. */
-export interface Wishes {
+export interface EngineOptions {
   readonly engine: 'auto' | 'js' | 'wasm';
   readonly capacity: number;
 }
@@ -14,24 +13,25 @@ export interface Wishes {
  *
  * One field of either class would be slower: V8 would inline the calls to both, or to neither.
  */
-export interface States<T> {
-  small: SmallHeap<T>;
+export interface State<T> {
+  small: FourAryHeap<T>;
   layered: LayeredHeap | undefined;
   /** What the codes in `layered` stand for. */
   items: ItemStore<T>;
-  /** Pushes left until the next review, and how many reviews there have been. */
-  fuel: number;
-  reviews: number;
-  readonly wishes: Wishes;
+  /** These count the calls of `checkForm`. */
+  pushesUntilCheck: number;
+  checks: number;
+  readonly engineOptions: EngineOptions;
 }
 
 /** The `items` of every small heap. It stays empty. */
 export const NO_ITEMS = /* @__PURE__ */ new ItemStore<never>();
 
 /** Every item with its key, from a copy that the first step makes. */
-export function* entriesOf<T>(heap: States<T>): IterableIterator<[item: T, key: number]> {
+export function* entriesOf<T>(heap: State<T>): IterableIterator<[item: T, key: number]> {
   const { small, layered, items } = heap;
-  if (layered === undefined) return yield* small.entries();
+  if (layered === undefined)
+    return yield* small.keys.slice(0, small.size).map((key, at): [T, number] => [small.items[at] as T, key]);
   const [keys, codes] = layered.copy();
   const store = items.copy();
   for (let at = 0; at < keys.length; at++) yield [store.get(codes[at]), keys[at]];
