@@ -11,6 +11,22 @@ export function number(text: string): number {
   return value;
 }
 
+/** A plain number, or a time as it was typed. */
+export type Cutoff = number | { seconds: number; text: string };
+
+export function cutoff(text: string): Cutoff {
+  const [, amount, unit] = /^(.*\d)\s*(s|min|h)$/.exec(text.trim()) ?? [];
+  if (unit !== undefined) return { seconds: number(amount) * SECONDS_IN[unit as TimeUnit], text };
+  if (/\d\s*[a-z]+$/.test(text))
+    throw new InvalidArgumentError('It must be a number, or a time in s, min or h.');
+  return number(text);
+}
+
+/** Gathers a flag that may be repeated. */
+export function repeated(text: string, before: string[] = []): string[] {
+  return [...before, text];
+}
+
 export function names(text: string): string[] {
   return text.split(',').map((name) => name.trim());
 }

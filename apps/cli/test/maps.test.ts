@@ -28,6 +28,7 @@ it('takes negative longitudes, a profile, and a map in a pipe', () => {
     from: [-70, 0.01],
     to: [-70, 0],
     distance: STREET,
+    seconds: expect.closeTo(800.6, 1),
     path: [
       [-70, 0.01],
       [-70, 0],
@@ -39,7 +40,7 @@ describe.each([town, prepared])('a map', (map) => {
   it('writes a route as GeoJSON, with its credit', async () => {
     const { stdout } = await capture(route, map, { ...ends, out: at('way.geojson') });
     expect(stdout).toContain(
-      'by car\nMap data © OpenStreetMap contributors (ODbL)\nFrom -70.01,0 to -70,0: 1,112 m',
+      'by car\nMap data © OpenStreetMap contributors (ODbL)\nFrom -70.01,0 to -70,0: 1,112 m in 3 min, by the shortest route',
     );
     expect(JSON.parse(readFileSync(at('way.geojson'), 'utf8'))).toMatchObject({
       properties: { meters: STREET, attribution: expect.stringContaining('OpenStreetMap') },
@@ -100,7 +101,9 @@ describe.each([town, prepared])('a map', (map) => {
     [{ from: '17' }, 'it must be longitude,latitude, such as -70'],
     [{ from: '-70,' }, 'it must be longitude,latitude'],
     [{ to: '500000,4000000' }, 'not in degrees'],
-    [{ avoid: ['1'] }, '--avoid is for a graph file'],
+    [{ avoid: ['1'] }, 'such as way/4711'],
+    [{ avoid: ['way/2'] }, 'no way 2 that is open to the car profile'],
+    [{ cutoff: { seconds: 60, text: '1min' } }, 'needs --fastest'],
     [{ undirected: true }, '--profile foot'],
     [{ out: at('way.csv') }, 'writes GeoJSON'],
   ])('refuses %j', (flags, message) => expect(route(map, { ...ends, ...flags })).rejects.toThrow(message));

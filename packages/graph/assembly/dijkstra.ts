@@ -1,4 +1,4 @@
-// Dijkstra's algorithm over arrays that src/search/wasm-engine.ts lays out. Nodes are slots: indexes plus one.
+// Dijkstra's algorithm over arrays that src/search/wasm-engine.ts lays out.
 import { nodeOf, pop, push } from './hot-queue';
 
 export { queued, resetQueue } from './hot-queue';
@@ -9,12 +9,12 @@ let lastCount: u32 = 0;
 let lastDistance: f64 = 0;
 
 /** Adds a source, which the caller has labelled. */
-export function addSource(slot: u32): void {
+export function addSource(node: u32, distance: f64): void {
   lastDistance = 0;
-  push(slot, 0);
+  push(node, distance);
 }
 
-/** How many slots `touched` holds. */
+/** How many nodes `touched` holds. */
 export function reached(): u32 {
   return lastCount;
 }
@@ -24,7 +24,7 @@ export function radius(): f64 {
   return lastDistance;
 }
 
-/** Pops up to `turns` entries, and says whether there is more to do. `touched` holds `count` slots. */
+/** Pops up to `turns` entries, and says whether there is more to do. `touched` holds `count` nodes. */
 export function settle(
   offsets: usize,
   heads: usize,
@@ -42,14 +42,14 @@ export function settle(
   for (; turns > 0; turns--) {
     const entry = pop();
     if (entry === 0) break;
-    const slot = nodeOf(entry);
+    const node = nodeOf(entry);
     distance = load<f64>(entry);
-    if (distance > load<f64>(distances + (slot << 3))) continue;
-    if (slot === target) break;
-    if (slot <= firstThrough && load<i32>(parents + (slot << 2)) !== NO_ARC) continue;
-    const end = load<u32>(offsets + (slot << 2));
-    for (let arc = load<u32>(offsets + (slot << 2) - 4); arc < end; arc++) {
-      const head = load<u32>(heads + (arc << 2)) + 1;
+    if (distance > load<f64>(distances + (node << 3))) continue;
+    if (node === target) break;
+    if (node < firstThrough && load<i32>(parents + (node << 2)) !== NO_ARC) continue;
+    const end = load<u32>(offsets + (node << 2), 4);
+    for (let arc = load<u32>(offsets + (node << 2)); arc < end; arc++) {
+      const head = load<u32>(heads + (arc << 2));
       const known = load<f64>(distances + (head << 3));
       const offered = distance + load<f64>(weights + (arc << 3));
       if (offered < known && offered <= cutoff) {

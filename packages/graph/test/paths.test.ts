@@ -2,6 +2,7 @@ import { specs as buckets } from '@pq/buckets/specs';
 import { specs as heaps } from '@pq/heaps/specs';
 import { describe, expect, it, vi } from 'vitest';
 import { dijkstra, Graph, parseGraph, search, shortestPath, shortestPaths } from '../src/index.js';
+import { partsOf, pathBetween, searchFrom } from '../src/internal.js';
 import { randomEdges, range } from '@pq/testing';
 
 const METHODS = Object.entries({
@@ -196,4 +197,49 @@ describe('search', () => {
       'neighbors is undefined; it must be a function',
     );
   });
+});
+
+describe('A* among equal estimates', () => {
+  const side = 64;
+  const cells = range(side * side);
+  const edges = cells.flatMap((cell) => [
+    ...(cell % side < side - 1 ? [[cell, cell + 1]] : []),
+    ...(cell + side < side * side ? [[cell, cell + side]] : []),
+  ]);
+  const grid = Graph.fromEdges(edges, { directed: false });
+  const heuristic = (a, b) =>
+    Math.abs((a % side) - (b % side)) + Math.abs(Math.floor(a / side) - Math.floor(b / side));
+
+  it.each([undefined, ...buckets, heaps[0]])('crosses open ground along one path: queue %#', (queue) => {
+    expect(shortestPath(grid, 0, side * side - 1, { heuristic, queue }).cost).toBe(2 * side - 2);
+    expect(countReached(grid, 0, side * side - 1, { heuristic, queue })).toBeLessThan(6 * side);
+  });
+
+  it.each([undefined, ...buckets, heaps[0]])('does so without a graph too: queue %#', (queue) => {
+    const goal = side * side - 1;
+    const neighbors = vi.fn((cell) => grid.edgesFrom(cell).map(([to, cost]) => [to, cost] as const));
+    const problem = { start: 0, neighbors, isGoal: (cell) => cell === goal, queue };
+    expect(search({ ...problem, heuristic: (cell) => heuristic(cell, goal) }).cost).toBe(2 * side - 2);
+    expect(neighbors).toHaveBeenCalledTimes(2 * side - 2);
+  });
+});
+
+it.each([30, 3000])('searches between seeds as if an edge led to each, on %i nodes', (size) => {
+  const edges = randomEdges(7, size, 3 * size, (random) => Math.floor(100 * random()));
+  const nodes = range(size + 2);
+  const { rows } = partsOf(Graph.fromEdges(edges, { nodes }));
+  for (let round = 0; round < 10; round++) {
+    const seeds = (first) => range(3).map((i) => [(first + 7 * i * round) % size, (i * round * 37.5) % 200]);
+    const [sources, targets] = [seeds(round), seeds(round + 11)];
+    const ends = [
+      ...sources.map(([node, cost]) => [size, node, cost]),
+      ...targets.map(([node, cost]) => [node, size + 1, cost]),
+    ];
+    const cost = shortestPath(Graph.fromEdges([...edges, ...ends], { nodes }), size, size + 1)?.cost;
+    expect(pathBetween(rows, sources, targets, () => 0)?.cost).toBe(cost);
+    searchFrom(rows, sources, {}, (open) => {
+      const end = open.nearest(targets);
+      expect(end && open.labels.distances[end[0]] + end[1]).toBe(cost);
+    });
+  }
 });

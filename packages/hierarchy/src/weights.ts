@@ -6,6 +6,8 @@ export interface Hazards {
   mayRound: boolean;
   /** Some arc weighs nothing, or so little that rounding could hide it, so a shortest walk may hold a cycle. */
   mayLoop: boolean;
+  /** The most that such an arc weighs. */
+  slight: number;
   /** A path may cost more than the largest double. */
   mayOverflow: boolean;
 }
@@ -21,5 +23,6 @@ export function sizeUp({ weights }: Pick<Rows, 'weights'>): Hazards {
     if (weight < Infinity) total += weight;
     if (weight !== Math.floor(weight)) mayRound = true;
   }
-  return { mayRound, mayLoop: least <= total * 2 ** -44, mayOverflow: total > 2 ** 1020 };
+  const slight = total * 2 ** -44;
+  return { mayRound, mayLoop: least <= slight, slight, mayOverflow: total > 2 ** 1020 };
 }

@@ -5,8 +5,9 @@ import { range } from '@pq/testing';
 import { describe, expect, it } from 'vitest';
 import { checksum } from '../src/file/checksum.js';
 import { pack, unpack } from '../src/file/container.js';
+import { isPrepared, isPreparedMap } from '../src/file/magic.js';
 import { Hierarchy } from '../src/index.js';
-import { isPrepared, readPrepared, routerOf, writePrepared } from '../src/internal.js';
+import { decode, encode, routerOf } from '../src/internal.js';
 import { expectRight, nodesOf, streets, withEndsOnly } from './graphs.js';
 
 const GRID = 'type octile\nheight 3\nwidth 4\nmap\n..@.\n.@..\n....\n';
@@ -60,12 +61,14 @@ describe('a saved hierarchy', () => {
 
   it('carries an attachment under its checksum', () => {
     const fast = Hierarchy.build(streets(3));
-    const bytes = writePrepared(fast, Uint8Array.of(1, 2, 3));
-    expect(readPrepared(bytes).attachment).toEqual(Uint8Array.of(1, 2, 3));
-    expect(readPrepared(fast.toBytes()).attachment).toBeUndefined();
+    const { links } = routerOf(fast);
+    const bytes = encode({ ...decode(fast.toBytes()), links, attachment: Uint8Array.of(1, 2, 3) });
+    expect(decode(bytes).attachment).toEqual(Uint8Array.of(1, 2, 3));
+    expect(Hierarchy.fromBytes(bytes).toBytes()).toEqual(bytes);
+    expect([bytes, fast.toBytes(), bytes.subarray(0, -8)].map(isPreparedMap)).toEqual([true, false, false]);
     expect([isPrepared(bytes), isPrepared(bytes.subarray(1))]).toEqual([true, false]);
     bytes[bytes.length - 8]++;
-    expect(() => readPrepared(bytes)).toThrow('checksum');
+    expect(() => Hierarchy.fromBytes(bytes)).toThrow('checksum');
   });
 
   it('has XXH32 for its checksum', () => {
@@ -78,15 +81,16 @@ describe('a saved hierarchy', () => {
 });
 
 describe('a file of version 1', () => {
-  const open = (name) => readPrepared(readFileSync(new URL(`fixtures/${name}-v1.pqh`, import.meta.url)));
+  const open = (name) =>
+    Hierarchy.fromBytes(readFileSync(new URL(`fixtures/${name}-v1.pqh`, import.meta.url)));
 
   it('opens with its names, columns, warnings and attachment', () => {
-    const { hierarchy, attachment } = open('named');
+    const hierarchy = open('named');
     const { graph } = hierarchy;
     expect(nodesOf(graph)).toEqual(['depot', 'Zürich', 7, '7', 'island']);
     expect([graph.directed, graph.edgeCount, graph.warnings]).toEqual([true, 6, ['a guess']]);
     expect(graph.columns).toEqual({ from: 'from', to: 'to', weight: 3 });
-    expect(attachment).toEqual(Uint8Array.of(1, 2, 3));
+    expect(decode(hierarchy.toBytes()).attachment).toEqual(Uint8Array.of(1, 2, 3));
     // The way through the depot is shorter, and no path may pass it.
     const path = { nodes: ['Zürich', 7, '7'], edges: [2, 3], cost: 2.1 + 3 };
     expect([hierarchy.path('Zürich', '7'), shortestPath(graph, 'Zürich', '7')]).toEqual([path, path]);
@@ -94,14 +98,14 @@ describe('a file of version 1', () => {
   });
 
   it('opens with its grid', () => {
-    const { hierarchy } = open('grid');
+    const hierarchy = open('grid');
     expect(partsOf(hierarchy.graph).grid).toEqual(partsOf(parseGraph(GRID)).grid);
     expect(hierarchy.distance('1,0', '3,0')).toBeCloseTo(6 + Math.SQRT2, 12);
     expectRight(hierarchy, { tolerance: 1e-15 });
   });
 
   it('opens with its numbered nodes and its core', () => {
-    const { hierarchy } = open('core');
+    const hierarchy = open('core');
     expect([hierarchy.graph.nodeAt(0), routerOf(hierarchy).links.coreSize]).toEqual([1, 26]);
     expect(hierarchy.path(1, 26)).toEqual({ nodes: [1, 26], edges: [24], cost: 25 });
     expectRight(hierarchy, { sources: [1, 9, 26] });
@@ -130,7 +134,7 @@ describe('a bad file', () => {
     [Buffer.from(TABLE), 'not a saved hierarchy'],
     [Uint8Array.of(0x1f, 0x8b, 8), 'gzipped'],
     [Buffer.from(Buffer.from(bytes).toString()), 'took it for text'],
-    [bytes.with(8, 2), 'format version 2, and this pq reads version 1'],
+    [bytes.with(8, 3), 'format version 3, and this pq reads up to 2'],
     [Buffer.concat([bytes, Buffer.from('\n')]), `where its header says ${bytes.length}`],
     ['roads.pqh', 'bytes is "roads.pqh"; it must be a Uint8Array'],
   ])('is refused with the cause, %#', (input, cause) => {
@@ -138,13 +142,13 @@ describe('a bad file', () => {
   });
 
   it('is refused if its checksum is right and its sections are not', () => {
-    const sections = unpack(bytes);
+    const { sections } = unpack(bytes);
     sections.forEach((section, at) => {
-      expect(opening(pack(sections.slice(0, at)))).toThrow('is missing');
-      expect(opening(pack(sections.with(at, section.subarray(1))))).toThrow('damaged');
-      expect(opening(pack(sections.with(at, section.with(0, -2))))).toThrow('damaged');
+      expect(opening(pack(1, sections.slice(0, at)))).toThrow('is missing');
+      expect(opening(pack(1, sections.with(at, section.subarray(1))))).toThrow('damaged');
+      expect(opening(pack(1, sections.with(at, section.with(0, -2))))).toThrow('damaged');
     });
     const heads = sections.length - 6;
-    expect(opening(pack(sections.with(heads, sections[heads].with(0, 8))))).toThrow('a higher node');
+    expect(opening(pack(1, sections.with(heads, sections[heads].with(0, 8))))).toThrow('a higher node');
   });
 });

@@ -1,6 +1,6 @@
 import { type Bounds, boundsOf } from './network/z-order.js';
 import type { Position } from './position.js';
-import { networkOf, type RoadMap } from './road-map.js';
+import { contentsOf, type RoadMap } from './road-map.js';
 
 export interface Drawing {
   bounds: Bounds;
@@ -10,7 +10,7 @@ export interface Drawing {
 
 /** A map's roads, one at a time, for whoever draws them. */
 export function drawingOf(map: RoadMap): Drawing {
-  const { geometry } = networkOf(map);
+  const { geometry } = contentsOf(map).network;
   return {
     bounds: boundsOf(geometry.coordinates, geometry.points),
     roadCount: geometry.starts.length,

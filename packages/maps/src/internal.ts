@@ -1,6 +1,4 @@
 // What the command and the playground need. It is not part of the public API.
 export { drawingOf } from './drawing.js';
 export { isMap } from './files/detect.js';
-export { metersBetween } from './position.js';
 export { PROFILE_NAMES } from './profiles.js';
-export { geometryBytes, restoreMap } from './stored.js';

@@ -45,6 +45,17 @@ export function checkPair(name: string, value: unknown): Position {
   throw badType(name, value, 'a position: an array of two numbers, [longitude, latitude]');
 }
 
+export function checkPosition(name: string, value: unknown): Position {
+  const position = checkPair(name, value);
+  if (isDegrees(position[0], position[1])) return position;
+  throw new RangeError(notDegrees(position[0], position[1]));
+}
+
+export function checkPositions(name: string, values: unknown): Position[] {
+  if (!Array.isArray(values)) throw badType(name, values, 'an array of positions');
+  return Array.from(values, (value, i) => checkPosition(`${name}[${i}]`, value));
+}
+
 /** Says what is wrong with two numbers that are not a longitude and a latitude. */
 export function notDegrees(x: number, y: number): string {
   return isDegrees(y, x)

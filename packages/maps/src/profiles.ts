@@ -68,7 +68,7 @@ const LETS_CARS_BY =
 const LOW_KERBS = words('lowered flush rolled no');
 
 /** A car's size in metres and tonnes. A limit that is no higher stops it. */
-const CAR_SIZE = Object.entries({
+export const CAR_SIZE: [key: string, size: number][] = Object.entries({
   maxheight: 1.9,
   'maxheight:physical': 1.9,
   maxwidth: 1.9,

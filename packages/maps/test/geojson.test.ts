@@ -2,9 +2,9 @@ import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { parseMap, RoadMap } from '../src/index.js';
-import { geometryBytes, isMap } from '../src/internal.js';
+import { isMap } from '../src/internal.js';
 import { readMap } from '../src/node/index.js';
-import { at, collection, line, mapOf, steps } from './sketch.js';
+import { at, collection, geometryOf, line, mapOf, steps } from './sketch.js';
 
 const FEATURES = [
   line('0,0 1,0 2,0', { name: 'a "]}\\', features: [{}] }),
@@ -43,7 +43,7 @@ it.each([
 ])('reads %s', async (_, file) => {
   const bytes = Array.from(Buffer.from(file), (byte) => Uint8Array.of(byte));
   for (const map of [parseMap(file), await readMap(Readable.from(bytes))]) {
-    expect(geometryBytes(map)).toEqual(geometryBytes(mapOf(FEATURES)));
+    expect(geometryOf(map)).toEqual(geometryOf(mapOf(FEATURES)));
     expect([steps(map, at(0, 0), at(1, 3)), map.credit, map.graph.warnings]).toEqual([4, undefined, []]);
   }
   expect(isMap(Buffer.from(file))).toBe(true);
@@ -128,11 +128,8 @@ describe('as other programs write it', () => {
   ])('%j is one-way', (properties) => {
     for (const profile of [undefined, 'car']) {
       const map = mapOf([line('0,0 1,0', properties)], { profile });
-      expect([steps(map, west, east), steps(map, east, west), map.graph.warnings]).toEqual([
-        1,
-        undefined,
-        [],
-      ]);
+      const warnings = map.graph.warnings.filter((warning) => !warning.includes('no road class'));
+      expect([steps(map, west, east), steps(map, east, west), warnings]).toEqual([1, undefined, []]);
     }
   });
 

@@ -5,9 +5,9 @@ import { osmPbf, osmXml, pbfData, pbfFrame, pbfHeader, protobuf, varints } from 
 import { OSMTransform } from 'osm-pbf-parser-node';
 import { describe, expect, it } from 'vitest';
 import { parseMap } from '../src/index.js';
-import { geometryBytes, isMap } from '../src/internal.js';
+import { isMap } from '../src/internal.js';
 import { readMap } from '../src/node/index.js';
-import { at, steps, VILLAGE } from './sketch.js';
+import { geometryOf, at, steps, VILLAGE } from './sketch.js';
 
 const { nodes, ways } = VILLAGE;
 const XML = osmXml(VILLAGE);
@@ -31,7 +31,7 @@ describe.each([
 ])('%s', (_, file) => {
   it('gives the same map, whole or a byte at a time', async () => {
     for (const map of [parseMap(file), await readMap(byteByByte(file))]) {
-      expect(geometryBytes(map)).toEqual(geometryBytes(parseMap(XML)));
+      expect(geometryOf(map)).toEqual(geometryOf(parseMap(XML)));
       expect([steps(map, at(-1, -1), at(1, -1)), steps(map, at(1, -1), at(-1, -1))]).toEqual([2, 4]);
       expect([map.profile, map.credit, map.graph.warnings]).toEqual([
         'car',

@@ -131,6 +131,9 @@ it.each([
   ['barrier=height_restrictor maxheight=3', [2, 2, 2]],
   ['barrier=height_restrictor maxheight=1.5 access=yes', [4, 2, 2]],
   ['highway=crossing bicycle=no', [2, 2, 2]],
+  ['motorcar=no', [4, 2, 2]],
+  ['access=no', [4, 4, 4]],
+  ['access=whatever', [2, 2, 2]],
 ])('past a node with %s, the routes are %j steps', (text, expected) => {
   for (const file of [osmXml(street(text)), osmPbf(street(text)), osmPbf(street(text), { dense: false })]) {
     expect(PROFILE_NAMES.map((profile) => steps(parseMap(file, { profile }), at(0, 0), at(2, 0)))).toEqual(

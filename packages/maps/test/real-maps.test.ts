@@ -24,5 +24,6 @@ describe.skipIf(dataFolder === undefined)('real maps', () => {
   it("gives geojson-path-finder's distance on its own network", async () => {
     const map = await readMap(dataPath('maps/network.geojson'));
     expect(map.route([8.44460166, 59.48947469], [8.44651, 59.51392])?.properties.meters).toBeCloseTo(6375, 0);
+    expect(map.graph.warnings).toEqual([]);
   });
 });

@@ -22,7 +22,11 @@ describe('snapping', () => {
     const route = block().route(at(3, -0.2), at(3, 1.1));
     expect(route).toEqual({
       type: 'Feature',
-      properties: { cost: route.properties.meters, meters: expect.closeTo(3 * STEP, 3) },
+      properties: {
+        cost: route.properties.meters,
+        meters: expect.closeTo(3 * STEP, 3),
+        snapped: expect.any(Array),
+      },
       geometry: { type: 'LineString', coordinates: expect.any(Array) },
     });
     expect(placesOf(route.geometry.coordinates)).toBe('3,0 4,0 4,1 3,1');
@@ -131,7 +135,7 @@ describe('weight', () => {
 
   it('chooses the route, and leaves its length in metres', () => {
     const map = mapOf(roads, { weight: (meters, { speed }) => meters / speed });
-    expect(map.route(at(0, 0), at(4, 0)).properties).toEqual({
+    expect(map.route(at(0, 0), at(4, 0)).properties).toMatchObject({
       cost: expect.closeTo(2 * STEP),
       meters: expect.closeTo(6 * STEP),
     });

@@ -1,5 +1,7 @@
 // Small maps at the equator, on a grid whose step is a thousandth of a degree.
 import { RoadMap } from '../src/index.js';
+import { contentsOf } from '../src/road-map.js';
+import { geometryBytes } from '../src/stored.js';
 
 export const STEP = (Math.PI * 6_371_008.8) / 180_000;
 
@@ -14,6 +16,9 @@ export function line(places: string, properties = {}) {
 export const collection = (...features) => ({ type: 'FeatureCollection', features });
 
 export const mapOf = (features, options?) => RoadMap.fromGeoJSON(collection(...features), options);
+
+/** All that a map knows of its roads, as bytes. */
+export const geometryOf = (map) => geometryBytes(contentsOf(map).network);
 
 /** A route's cost in steps, to three decimals, or undefined. */
 export function steps(map, from, to) {
@@ -47,5 +52,29 @@ export const VILLAGE = {
     way(2, [3, 4, 5, 6, 1], { highway: 'residential' }),
     way(3, [2, 5], { highway: 'footway' }),
     way(4, [7, 4, 5, 7], { building: 'yes' }),
+  ],
+};
+
+const primary = { highway: 'primary' };
+
+/** From the west, the left turn to the north is forbidden. The way there is round the block to the south-east. */
+export const CROSSROADS = {
+  nodes: [node(1, -1, 0), node(2, 0, 0), node(3, 0, 1), node(4, 1, 0), node(5, 1, -1), node(6, 0, -1)],
+  ways: [
+    way(1, [1, 2], primary),
+    way(2, [2, 3], primary),
+    way(3, [2, 4, 5], primary),
+    way(4, [5, 6, 2], primary),
+  ],
+  relations: [
+    {
+      id: 1,
+      members: [
+        { type: 'way', ref: 1, role: 'from' },
+        { type: 'node', ref: ID + 2, role: 'via' },
+        { type: 'way', ref: 2, role: 'to' },
+      ],
+      tags: { type: 'restriction', restriction: 'no_left_turn' },
+    },
   ],
 };

@@ -6,6 +6,7 @@ type Tags = Record<string, string>;
 export interface Extract {
   nodes: { id: number; lon: number; lat: number; tags?: Tags }[];
   ways: { id: number; refs: number[]; tags: Tags }[];
+  relations?: { id: number; members: { type: string; ref: number; role: string }[]; tags: Tags }[];
 }
 
 export interface PbfStyle {
@@ -61,7 +62,7 @@ export function pbfHeader(features: string[] = ['OsmSchema-V0.6', 'DenseNodes'])
 }
 
 /** One block of data. */
-export function pbfData({ nodes, ways }: Extract, style: PbfStyle = {}): Uint8Array {
+export function pbfData({ nodes, ways, relations = [] }: Extract, style: PbfStyle = {}): Uint8Array {
   const { dense = true, zlib = true, granularity = 100, offset = 0, locationsOnWays = false } = style;
   const strings = new Map([['', 0]]);
   const indexOf = (text: string): number => strings.get(text) ?? strings.set(text, strings.size).size - 1;
@@ -100,9 +101,17 @@ export function pbfData({ nodes, ways }: Extract, style: PbfStyle = {}): Uint8Ar
     return [3, protobuf(...fields)];
   }
 
+  function relationField({ id, members, tags }: (typeof relations)[number]): Field {
+    const roles = varints(members.map(({ role }) => indexOf(role)));
+    const types = varints(members.map(({ type }) => ['node', 'way', 'relation'].indexOf(type)));
+    const refs = deltas(members.map(({ ref }) => ref));
+    return [4, protobuf([1, id], ...tagFields(tags), [8, roles], [9, refs], [10, types])];
+  }
+
   const groups: Field[] = [];
   if (nodes.length > 0 && !locationsOnWays) groups.push([2, protobuf(...nodeFields())]);
   if (ways.length > 0) groups.push([2, protobuf(...ways.map(wayField))]);
+  if (relations.length > 0) groups.push([2, protobuf(...relations.map(relationField))]);
   const table = protobuf(...Array.from(strings.keys(), (text): Field => [1, text]));
   const block = protobuf([1, table], ...groups, [17, granularity], [19, offset], [20, offset]);
   return pbfFrame(
@@ -115,7 +124,7 @@ export function osmPbf(extract: Extract, style?: PbfStyle): Uint8Array {
   return Buffer.concat([pbfHeader(), pbfData(extract, style)]);
 }
 
-export function osmXml({ nodes, ways }: Extract): string {
+export function osmXml({ nodes, ways, relations = [] }: Extract): string {
   const quoted = (text: string): string =>
     `"${text.replace(/[<&"]/g, (mark) => `&#${mark.charCodeAt(0)};`)}"`;
   const tagsOf = (tags: Tags = {}): string =>
@@ -133,6 +142,12 @@ export function osmXml({ nodes, ways }: Extract): string {
       ({ id, refs, tags }) =>
         `<way id="${id}">${refs.map((ref) => `<nd ref="${ref}"/>`).join('')}${tagsOf(tags)}</way>`,
     ),
+    ...relations.map(({ id, members, tags }) => {
+      const list = members.map(
+        ({ type, ref, role }) => `<member type="${type}" ref="${ref}" role="${role}"/>`,
+      );
+      return `<relation id="${id}">${list.join('')}${tagsOf(tags)}</relation>`;
+    }),
     '</osm>\n',
   ].join('\n');
 }

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { type Command, Option } from 'commander';
-import { number } from '../arguments.js';
-import { maxSnapFlag, withReadingFlags } from './reading.js';
+import { cutoff, number, repeated } from '../arguments.js';
+import { latLonFlag, maxSnapFlag, withReadingFlags } from './reading.js';
 
 /** A route needs over a hundred modules. Where `require` can load them, it is about a fifth quicker than `import()`. */
 async function loadRoute(): Promise<typeof import('../route/route.js')> {
@@ -20,19 +20,21 @@ export function addRoute(program: Command): void {
       new Option(
         '--queries <file>',
         'answer each query in a table of from and to, or a .ss, .p2p or .scen file',
-      ).conflicts(['from', 'to', 'out']),
+      ).conflicts(['from', 'to']),
     )
-    .option('--avoid <A,B>', 'nodes to keep out of; may be repeated', (text, before: string[] = []) => [
-      ...before,
-      text,
-    ])
-    .option('--cutoff <distance>', 'reach no farther than this', number)
+    .option(
+      '--avoid <what>',
+      'nodes to keep out of; on a map, way/ID or a position; may be repeated',
+      repeated,
+    )
+    .option('--cutoff <limit>', 'reach no farther than this; with --fastest, a time such as 10min', cutoff)
+    .addOption(latLonFlag())
     .addOption(maxSnapFlag())
     .option('--workers <N>', 'the most threads for --queries (default: one for each core)', number)
     .option('--queue <name>', 'the queue to search with; see "pq list" (default: hot-queue)')
     .option(
       '--out <file>',
-      'write the distance of each node reached, as CSV; on a map, the answer as GeoJSON',
+      'write the distances as CSV; on a map, the routes as GeoJSON, or with --queries, either',
     )
     .option('--json', 'print JSON')
     .action(async (file, options) => (await loadRoute()).route(file, options));

@@ -6,7 +6,7 @@ import { readable } from '../output.js';
 /** A path longer than this is shown by its ends. JSON has all of it. */
 const LONGEST_SHOWN = 16;
 
-interface PathAnswer {
+export interface PathAnswer {
   from: NodeId;
   to: NodeId;
   distance: number | null;

@@ -18,19 +18,46 @@ export async function* distancesCsv(graph: Graph, distances: Float64Array): Asyn
   }
 }
 
-export interface Matrix {
-  /** Nodes, or positions. */
-  sources: (NodeId | number[])[];
-  targets: (NodeId | number[])[];
-  distances: Float64Array[];
+/** A node, a name, a position, or `null` for none. */
+export type End = NodeId | number[] | null;
+
+async function cellWriter(): Promise<(end: End) => string> {
+  const { stringify } = await import('csv-stringify/sync');
+  return (end) =>
+    Array.isArray(end)
+      ? `"${end.join()}"`
+      : end === null || end === ''
+        ? ''
+        : stringify([[end]], { ...AS_TEXT, eof: false });
 }
 
 /** The targets along the top, the sources down the side, and an empty cell where there is no path. */
-export async function* matrixCsv({ sources, targets, distances }: Matrix): AsyncGenerator<string> {
-  const { stringify } = await import('csv-stringify/sync');
-  const cellOf = (end: NodeId | number[]): string =>
-    Array.isArray(end) ? `"${end.join()}"` : stringify([[end]], { ...AS_TEXT, eof: false });
+export async function* gridCsv(
+  sources: End[],
+  targets: End[],
+  distances: Float64Array[],
+): AsyncGenerator<string> {
+  const cellOf = await cellWriter();
   yield `source,${targets.map(cellOf).join()}\n`;
   for (const [i, row] of distances.entries())
     yield `${cellOf(sources[i])},${row.join().replaceAll('Infinity', '')}\n`;
+}
+
+/** A row for each pair: its two ends, and then a number for each heading, or an empty cell. */
+export async function* pairsCsv<P>(
+  headings: string[],
+  pairs: Iterable<P> | AsyncIterable<P>,
+  rowOf: (pair: P) => [from: End, to: End, ...numbers: (number | null | undefined)[]],
+): AsyncGenerator<string> {
+  const cellOf = await cellWriter();
+  let text = `from,to,${headings.join()}\n`;
+  for await (const pair of pairs) {
+    const [from, to, ...numbers] = rowOf(pair);
+    const cells = headings.map((_, at) => (Number.isFinite(numbers[at]) ? numbers[at] : ''));
+    text += `${cellOf(from)},${cellOf(to)},${cells.join()}\n`;
+    if (text.length < 16 * ROWS_A_WRITE) continue;
+    yield text;
+    text = '';
+  }
+  yield text;
 }

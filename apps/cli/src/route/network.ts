@@ -1,37 +1,23 @@
 import { printable } from '@pq/core/internal';
-import type { Graph, NodeId, ReadOptions } from '@pq/graph';
+import type { Graph, NodeId } from '@pq/graph';
 import { describeColumns, findNode, generateRoads, partsOf } from '@pq/graph/internal';
 import { readGraph } from '@pq/graph/node';
-import type { Hierarchy } from '@pq/hierarchy';
 import { isPrepared } from '@pq/hierarchy/detect/internal';
-import type { MapOptions, RoadMap } from '@pq/maps';
 import { isMap } from '@pq/maps/detect/internal';
 import { readable, warnOf } from '../output.js';
 import { nameOf, openInput } from './input.js';
+import { type Contents, mapOptionsOf, type Network, type NetworkOptions } from './options.js';
 
 const GENERATED_NODES = 250_000;
-
-export interface NetworkOptions extends Omit<ReadOptions, 'directed' | 'name'>, Pick<MapOptions, 'profile'> {
-  undirected?: boolean;
-  maxSnap?: number;
-}
-
-/** What a file holds. Every file has a graph. */
-export interface Contents {
-  graph: Graph;
-  hierarchy?: Hierarchy;
-  map?: RoadMap;
-  /** The flag for whose sake a prepared file's hierarchy is left out. */
-  unserved?: string;
-}
-
-export interface Network extends Contents {
-  name: string;
-  /** What was opened: for a table which of its columns were used, and for a map whose it is. */
-  description: string;
-  /** The node that an argument names. Throws if there is none. */
-  findNode(text: string): NodeId;
-}
+const MAP_FLAGS = [
+  ['fastest', '--fastest'],
+  ['restrictions', '--no-restrictions'],
+  ['oneway', '--oneway'],
+  ['allOneway', '--all-oneway'],
+  ['join', '--join'],
+  ['latLon', '--lat-lon'],
+  ['names', '--names'],
+] as const;
 
 function describeEdges(graph: Graph): string {
   const count = readable(graph.edgeCount);
@@ -48,13 +34,16 @@ function describe(name: string, { graph, map, unserved }: Contents): string {
       : `${name}: ${nodes} nodes, ${describeEdges(graph)}`,
     graph.columns && `Columns: ${describeColumns(graph.columns)}`,
     map?.credit && `Map data ${map.credit}`,
+    map?.profile &&
+      !map.hasSeconds &&
+      'Prepared by an older pq, with no turn restrictions or times; prepare it again for those',
     unserved && `Its hierarchy cannot serve ${unserved}, so the search is a plain one`,
   ];
   return lines.flatMap((line) => (line ? printable(line) : [])).join('\n');
 }
 
 async function read(file: string, options: NetworkOptions): Promise<Contents> {
-  const { undirected, format, columns, decimal, profile, maxNodes, maxArcs } = options;
+  const { undirected, format, columns, decimal, maxNodes, maxArcs } = options;
   const input = await openInput(file);
   const { name, start, chunks } = input;
   if (isPrepared(start) || /\.pqh$/i.test(name))
@@ -71,20 +60,22 @@ async function read(file: string, options: NetworkOptions): Promise<Contents> {
         maxArcs,
       }),
     };
-  const map = await (await import('@pq/maps/node')).readMap(chunks, { name, profile, maxNodes, maxArcs });
+  const map = await (await import('@pq/maps/node')).readMap(chunks, { name, ...mapOptionsOf(options) });
   return { graph: map.graph, map };
 }
 
 /** Refuses a flag that would change nothing on this kind of file. */
-function checkFlags(
-  name: string,
-  { map }: Contents,
-  { undirected, columns, decimal, profile, maxSnap }: NetworkOptions,
-): void {
+function checkFlags(name: string, { map }: Contents, options: NetworkOptions): void {
+  const { undirected, columns, decimal, profile, maxSnap } = options;
   if (map === undefined && (profile ?? maxSnap) !== undefined)
     throw new RangeError(
       `${name}: --profile and --max-snap are for OpenStreetMap and GeoJSON, and this is a graph`,
     );
+  const forMaps = MAP_FLAGS.find(([option]) =>
+    option === 'restrictions' ? options[option] === false : options[option] !== undefined,
+  );
+  if (map === undefined && forMaps)
+    throw new RangeError(`${name}: ${forMaps[1]} is for a map, and this is a graph`);
   if (map !== undefined && (columns ?? decimal) !== undefined)
     throw new RangeError(`${name}: --columns and --decimal are for a table, and this is a map`);
   if (map !== undefined && undirected && map.graph.directed)
@@ -108,8 +99,8 @@ export async function openNetwork(
   let contents: Contents =
     file === undefined ? { graph: generateRoads(GENERATED_NODES) } : await read(file, options);
   checkFlags(name, contents, options);
-  const { graph, hierarchy, map } = contents;
-  if (plainFlag !== undefined && hierarchy && !map) contents = { graph, unserved: plainFlag };
+  const { graph, hierarchy } = contents;
+  if (plainFlag !== undefined && hierarchy) contents = { graph, unserved: plainFlag };
   warnOf(name, graph.warnings);
 
   function nodeFor(word: string): NodeId {

@@ -5,7 +5,7 @@ import { LineFeed, TextParser, wordsOf } from '@pq/tables/internal';
 import { pour } from '@pq/tables/node/internal';
 import { nameOf, sourceOf } from './input.js';
 import { checkListLength } from './list-limit.js';
-import type { Network } from './network.js';
+import type { Network } from './options.js';
 
 const MOST_COMMAS_IN_A_NAME = 8;
 const HEADING =

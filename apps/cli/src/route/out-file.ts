@@ -55,7 +55,8 @@ export class OutFile {
     try {
       await pipeline(parts, createWriteStream(this.path));
     } catch (cause) {
-      throw cannotWrite(this.path, this.what, cause);
+      // The text may come from a search that has failed.
+      throw (cause as NodeJS.ErrnoException).code ? cannotWrite(this.path, this.what, cause) : cause;
     }
   }
 

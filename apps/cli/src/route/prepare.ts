@@ -1,10 +1,10 @@
 import { constants } from 'node:os';
 import { printable } from '@pq/core/internal';
-import { writePrepared } from '@pq/hierarchy/internal';
 import { buildHierarchy } from '@pq/hierarchy/node';
 import { complain, printJson, readable } from '../output.js';
 import { withProgress } from '../progress.js';
-import { type NetworkOptions, openNetwork } from './network.js';
+import { openNetwork } from './network.js';
+import type { NetworkOptions } from './options.js';
 import { OutFile } from './out-file.js';
 
 const STOPS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -17,7 +17,6 @@ interface PrepareOptions extends NetworkOptions {
 export async function prepare(file: string, options: PrepareOptions): Promise<void> {
   const out = new OutFile(options.out, 'the prepared file', [file]);
   const { graph, map, description } = await openNetwork(file, options);
-  const geometry = map && (await import('@pq/maps/internal')).geometryBytes(map);
 
   const stopper = new AbortController();
   const { signal } = stopper;
@@ -25,10 +24,12 @@ export async function prepare(file: string, options: PrepareOptions): Promise<vo
   // Once, so that a second Ctrl-C ends the process at once.
   for (const name of STOPS) process.once(name, stop);
   try {
-    const hierarchy = await withProgress('preparing', (onProgress) =>
-      buildHierarchy(graph, { signal, onProgress }),
+    const prepared = await withProgress('preparing', async (onProgress) =>
+      map
+        ? (await import('@pq/maps/node')).prepareMap(map, { signal, onProgress })
+        : buildHierarchy(graph, { signal, onProgress }),
     );
-    const bytes = writePrepared(hierarchy, geometry);
+    const bytes = prepared.toBytes();
     await out.replace(bytes, signal);
     if (options.json)
       printJson({ out: out.path, nodes: graph.nodeCount, edges: graph.edgeCount, bytes: bytes.length });

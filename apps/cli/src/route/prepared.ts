@@ -1,13 +1,14 @@
 // Opening what `pq prepare` saved. The flags of the file that it was made from are accepted on it too.
-import type { Graph, GraphColumns } from '@pq/graph';
+import type { GraphColumns } from '@pq/graph';
 import { describeColumns, twoWay } from '@pq/graph/internal';
-import { readPrepared, routerOf } from '@pq/hierarchy/internal';
+import { Hierarchy } from '@pq/hierarchy';
+import { isPreparedMap } from '@pq/hierarchy/detect/internal';
 import { FileError } from '@pq/tables';
 import { wordsOf } from '@pq/tables/internal';
 import { pour } from '@pq/tables/node/internal';
 import { warnOf } from '../output.js';
 import type { Input } from './input.js';
-import type { Contents, NetworkOptions } from './network.js';
+import { type Contents, mapOptionsOf, type NetworkOptions } from './options.js';
 
 const AGAIN = 'prepare the original file again';
 
@@ -28,10 +29,8 @@ function checkColumns(
   if (differing.length > 0) warnOf(name, [`${was}, which --columns does not change`]);
 }
 
-export async function openPrepared(
-  { name, chunks }: Input,
-  { columns, undirected, profile }: NetworkOptions,
-): Promise<Contents> {
+export async function openPrepared({ name, chunks }: Input, options: NetworkOptions): Promise<Contents> {
+  const { columns, undirected } = options;
   const parts: Uint8Array[] = [];
   const bytes = await pour(chunks, {
     file: name,
@@ -39,21 +38,17 @@ export async function openPrepared(
     write: (chunk) => parts.push(chunk),
     end: () => Buffer.concat(parts.splice(0)),
   });
+  if (isPreparedMap(bytes)) {
+    const map = (await import('@pq/maps')).parseMap(bytes, { name, ...mapOptionsOf(options) });
+    return { graph: map.graph, map };
+  }
   try {
-    const { hierarchy, attachment } = readPrepared(bytes);
-    const graph: Graph = hierarchy.graph;
-    if (attachment === undefined) {
-      if (columns !== undefined) checkColumns(name, columns, graph.columns);
-      return undirected && graph.directed
-        ? { graph: twoWay(graph), unserved: '--undirected' }
-        : { graph, hierarchy };
-    }
-    const map = (await import('@pq/maps/internal')).restoreMap(attachment, graph, routerOf(hierarchy));
-    if (profile !== undefined && profile !== map.profile)
-      throw new RangeError(
-        `it was prepared with ${map.profile ? `--profile ${map.profile}` : 'no profile'}; for --profile ${profile}, ${AGAIN}`,
-      );
-    return { graph, hierarchy, map };
+    const hierarchy = Hierarchy.fromBytes(bytes);
+    const { graph } = hierarchy;
+    if (columns !== undefined) checkColumns(name, columns, graph.columns);
+    return undirected && graph.directed
+      ? { graph: twoWay(graph), unserved: '--undirected' }
+      : { graph, hierarchy };
   } catch (cause) {
     throw new Error(`${name}: ${(cause as Error).message}`, { cause });
   }

@@ -1,5 +1,7 @@
-import { print } from '../output.js';
+import { printable } from '@pq/core/internal';
+import { print, printJson, readable } from '../output.js';
 import { type OnProgress, withProgress } from '../progress.js';
+import type { OutFile } from './out-file.js';
 
 /** So few answers are printed together, at the end. */
 const FEW = 64;
@@ -35,4 +37,19 @@ export function printAnswers<A>(
   const run = (onProgress: OnProgress): Promise<void> => print(textOf(listing, find(onProgress)));
   // On a terminal, a bar would be drawn over answers that come before the last.
   return !process.stdout.isTTY || listing.count <= FEW ? withProgress('searching', run) : run(() => {});
+}
+
+/** Writes answers to a file as they come, and prints only their number. */
+export async function saveAnswers<A>(
+  { description, count, json }: Listing<A>,
+  find: (onProgress: OnProgress) => Answers<A>,
+  out: OutFile,
+  format: (answers: AsyncIterable<A>) => AsyncIterable<string>,
+): Promise<void> {
+  async function* answers(onProgress: OnProgress): AsyncGenerator<A> {
+    yield* find(onProgress);
+  }
+  await withProgress('searching', (onProgress) => out.write(format(answers(onProgress))));
+  if (json) printJson({ out: out.path, answers: count });
+  else console.log(`${description}\nWrote ${readable(count)} answers to ${printable(out.path)}`);
 }

@@ -5,10 +5,12 @@ import { EVERY_NODE, type QueryList, readQueryList, runBatch } from '@pq/graph/n
 import type { Hierarchy } from '@pq/hierarchy';
 import { warnOf } from '../output.js';
 import type { OnProgress } from '../progress.js';
-import { type Answer, describeAnswer, pathAnswer } from './answers.js';
+import { type Answer, describeAnswer, type PathAnswer, pathAnswer } from './answers.js';
+import { pairsCsv } from './csv.js';
 import { nameOf, sourceOf } from './input.js';
-import type { Network } from './network.js';
-import { printAnswers } from './print-answers.js';
+import type { Network } from './options.js';
+import type { OutFile } from './out-file.js';
+import { printAnswers, saveAnswers } from './print-answers.js';
 
 export interface SearchOptions {
   cutoff?: number;
@@ -65,15 +67,28 @@ export async function answerQueries(
   { graph, hierarchy, description }: Network,
   file: string,
   options: QueryOptions,
+  out: OutFile | undefined,
 ): Promise<void> {
   const name = nameOf(file);
   const queries = await readQueryList(sourceOf(file), { name, graph });
   warnOf(name, queries.warnings);
-  await printAnswers(
-    { description, count: queries.count, json: options.json, describe: describeAnswer },
-    (onProgress) =>
-      hierarchy
-        ? preparedAnswers(hierarchy, queries, onProgress)
-        : plainAnswers(graph, queries, options, onProgress),
+  const listing = { description, count: queries.count, json: options.json, describe: describeAnswer };
+  const find = (onProgress: OnProgress): Iterable<Answer> | AsyncIterable<Answer> =>
+    hierarchy
+      ? preparedAnswers(hierarchy, queries, onProgress)
+      : plainAnswers(graph, queries, options, onProgress);
+  if (out === undefined) return printAnswers(listing, find);
+  if (/\.(geo)?json$/i.test(out.path))
+    throw new RangeError('on a graph, --out writes CSV; give a name that ends in .csv');
+  if (queries.to.slice(0, queries.count).includes(EVERY_NODE))
+    throw new RangeError(
+      `${name}: --out writes from, to and distance, and some of these queries have no "to"`,
+    );
+  return saveAnswers(listing, find, out, (answers) =>
+    pairsCsv(['distance'], answers as AsyncIterable<PathAnswer>, ({ from, to, distance }) => [
+      from,
+      to,
+      distance,
+    ]),
   );
 }

@@ -6,23 +6,11 @@ import { EXIT_NO, printJson } from '../output.js';
 import { type Answer, describeAnswer, pathAnswer } from './answers.js';
 import { distancesCsv } from './csv.js';
 import { checkOnePipe } from './input.js';
-import { type Network, type NetworkOptions, openNetwork } from './network.js';
+import { openNetwork } from './network.js';
 import { nodesIn } from './node-lists.js';
+import type { Network, RouteOptions } from './options.js';
 import { OutFile } from './out-file.js';
 import { answerQueries, type SearchOptions } from './queries.js';
-
-export interface RouteOptions extends NetworkOptions {
-  from?: string;
-  to?: string;
-  queue?: string;
-  cutoff?: number;
-  /** One text for each time that the flag is given. */
-  avoid?: string[];
-  out?: string;
-  queries?: string;
-  workers?: number;
-  json?: boolean;
-}
 
 /** A prepared file answers these by a plain search of its graph. */
 const PLAIN_FLAGS = ['avoid', 'cutoff', 'queue'] as const;
@@ -41,7 +29,7 @@ function checkFlags(
     throw new RangeError('route needs --from, the node to start at, or --queries, a file of them');
   }
   checkOnePipe({ graph: file, queries });
-  if (cutoff !== undefined) checkNonNegative('cutoff', cutoff);
+  if (cutoff !== undefined) checkNonNegative('cutoff', typeof cutoff === 'number' ? cutoff : cutoff.seconds);
   if (workers !== undefined && queries === undefined) throw new RangeError('--workers needs --queries');
   if (workers !== undefined && workers > 1 && queue !== undefined) {
     throw new RangeError(`--queue ${queue.name} runs on one thread, so it cannot have --workers ${workers}`);
@@ -71,13 +59,16 @@ export async function route(file: string | undefined, options: RouteOptions): Pr
   const queue = await findQueue(options.queue);
   checkFlags(file, options, queue);
   const { queries, workers, cutoff, json } = options;
-  const out = options.out === undefined ? undefined : new OutFile(options.out, 'the distances', [file]);
+  const out =
+    options.out === undefined ? undefined : new OutFile(options.out, 'the distances', [file, queries]);
   const plainFlag = PLAIN_FLAGS.find((flag) => options[flag] !== undefined);
   const network = await openNetwork(file, options, plainFlag && `--${plainFlag}`);
   if (network.map) return (await import('./map-route.js')).routeOnMap(network.map, network, options, out);
 
+  if (typeof cutoff === 'object')
+    throw new RangeError(`--cutoff ${cutoff.text} is a time, which is for a map; on a graph, give a number`);
   const search = { cutoff, queue, avoid: options.avoid?.flatMap((text) => nodesIn(network, text)) };
-  if (queries !== undefined) return answerQueries(network, queries, { ...search, workers, json });
+  if (queries !== undefined) return answerQueries(network, queries, { ...search, workers, json }, out);
 
   const answer = await answerOne(network, options, search, out);
   if ('path' in answer && answer.path === null) process.exitCode = EXIT_NO;

@@ -2,7 +2,7 @@ import { checkOptions } from '@pq/core/internal';
 import { type Graph, partsOf } from '../graph/graph.js';
 import { checkMatrixSize } from '../graph/limits.js';
 import type { NodeId } from '../graph/names.js';
-import { directionNames, slotsOf } from '../search/query.js';
+import { directionNames, indexesOf } from '../search/query.js';
 import { type BatchOptions, runBatch } from './run-batch.js';
 
 export type { BatchOptions };
@@ -27,13 +27,13 @@ export async function distanceMatrix<N extends NodeId>(
     avoid: lacking,
     weight: lacking,
   });
-  const from = slotsOf(graph, 'sources', sources);
-  const to = slotsOf(graph, 'targets', targets);
+  const from = indexesOf(graph, 'sources', sources);
+  const to = indexesOf(graph, 'targets', targets);
   checkMatrixSize(from.length, to.length);
   const { workers, signal, onProgress, cutoff } = options;
-  const batch = { workers, signal, onProgress, cutoff, targets: Int32Array.from(to, (slot) => slot - 1) };
+  const batch = { workers, signal, onProgress, cutoff, targets: Int32Array.from(to) };
   const rows: Float64Array[] = [];
-  for await (const row of runBatch(parts, from.length, (i) => ({ from: from[i] - 1 }), batch))
+  for await (const row of runBatch(parts, from.length, (i) => ({ from: from[i] }), batch))
     rows.push(row as Float64Array);
   return rows;
 }

@@ -4,7 +4,7 @@ import type { QueueSpec } from '@pq/core';
 import { badType, checkFunction, checkInteger, checkNonNegative } from '@pq/core/internal';
 import { byIndex, type GraphParts } from '../graph/graph.js';
 import { type Batch, runTask, type Task, type TaskResult } from './tasks.js';
-import { type Crew, startThreads } from './threads.js';
+import { type Crew, startThreads, WORKER } from './threads.js';
 
 /** A thread takes about as long to start as a search takes to scan this many arcs. */
 const ARCS_PER_THREAD = 5e6;
@@ -64,7 +64,7 @@ export async function* runBatch(
   );
   const parcelSize = Math.min(Math.ceil(ARCS_PER_PARCEL / work), 1024);
   signal?.throwIfAborted();
-  const isShared = threads > 1 && queue === undefined;
+  const isShared = threads > 1 && queue === undefined && WORKER !== undefined;
   const crew = isShared
     ? await startThreads(parts, batch, threads, signal)
     : onThisThread(parts, batch, queue);

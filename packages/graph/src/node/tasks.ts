@@ -26,25 +26,24 @@ export type TaskResult = Float64Array | TreeSummary | { nodes: number[]; cost: n
 
 export function runTask(
   graph: Graph<number>,
-  { cutoff, avoid, targets }: Batch,
+  { cutoff, avoid: avoided, targets }: Batch,
   { from, to }: Task,
   queue?: QueueSpec,
 ): TaskResult {
   if (to !== undefined) {
-    const path = shortestPath(graph, from, to, { cutoff, avoid, queue });
+    const path = shortestPath(graph, from, to, { cutoff, avoid: avoided, queue });
     return path === undefined ? null : { nodes: path.nodes, cost: path.cost };
   }
   const parts = partsOf(graph);
-  const avoided = avoid?.map((index) => index + 1);
-  const only = targets?.length === 1 ? [targets[0] + 1] : undefined;
+  const only = targets?.length === 1 ? [targets[0]] : undefined;
   const query = { sources: endsOf(graph, from, avoided), targets: only, avoided, cutoff, queue };
   return withWorkspace(parts.rows, avoided, (workspace) => {
     const { distances } = workspace.labels;
     settle(workspace, query);
     checkOverflow(workspace, query);
-    if (targets === undefined) return summarize(distances);
+    if (targets === undefined) return summarize(distances.subarray(0, graph.nodeCount));
     const row = new Float64Array(targets.length);
-    for (let i = 0; i < row.length; i++) row[i] = distances[targets[i] + 1];
+    for (let i = 0; i < row.length; i++) row[i] = distances[targets[i]];
     return row;
   });
 }

@@ -3,9 +3,10 @@ import type { Rows } from '../graph/rows.js';
 import { poolOf } from '../search/workspace.js';
 import type { Batch, Task, TaskResult } from './tasks.js';
 import type { WorkerData } from './worker.js';
+import { workerBeside } from './worker-file.js';
 
-// By way of the package root, so that it is the built file whether this one runs from src or from dist.
-const WORKER = new URL('../../dist/node/worker.js', import.meta.url).href;
+/** `undefined` in a bundle. */
+export const WORKER: string | undefined = workerBeside(import.meta.url, 'threads')?.href;
 
 /** What runs the searches of a batch. */
 export interface Crew {

@@ -1,13 +1,14 @@
 import { createQueue } from './create-queue.js';
 import type { Estimate } from './estimate.js';
 import { Frontier } from './frontier.js';
+import { NO_NODE } from './labels.js';
 import type { Query } from './query.js';
 import type { Workspace } from './workspace.js';
 
 /**
  * A* (Hart, Nilsson and Raphael, 1968), from sources that the caller has labelled. A node is scanned again
  * whenever its distance falls, so the estimate need only never overestimate. It leaves its answer in the labels,
- * and returns the nearest target, or 0 if it reached none.
+ * and returns the nearest target, or `NO_NODE` if it reached none.
  */
 export function aStar(
   workspace: Workspace,
@@ -15,33 +16,41 @@ export function aStar(
   estimate: Estimate,
   barredArcs?: ReadonlySet<number>,
 ): number {
-  const { sources, cutoff, weight, queue } = query;
+  const { sources, targets, endCosts, cutoff, weight, queue } = query;
   const { rows, labels } = workspace;
   const { offsets, heads, weights, edges, firstThrough } = rows;
   const { distances } = labels;
-  const targets = new Set(query.targets);
+  const ends = new Map(targets?.map((target, i) => [target, endCosts?.[i] ?? 0]));
+  const endBits = targets?.reduce((bits, target) => bits | (1 << target), 0) ?? 0;
   const awaitsScan = workspace.flags();
-  const frontier = new Frontier(createQueue(query, workspace), queue?.traits);
+  const frontier = new Frontier(createQueue(query, workspace), queue?.traits, (item) =>
+    item < 0 ? 0 : estimate(item),
+  );
 
-  function enqueue(slot: number): void {
-    awaitsScan[slot] = 1;
-    frontier.push(slot, distances[slot], estimate(slot));
+  function enqueue(node: number): void {
+    awaitsScan[node] = 1;
+    frontier.push(node, distances[node], estimate(node));
   }
 
   sources.forEach(enqueue);
-  for (let slot = frontier.pop(); slot !== undefined; slot = frontier.pop()) {
-    if (awaitsScan[slot] === 0) continue;
-    if (targets.has(slot)) return slot;
-    awaitsScan[slot] = 0;
-    if (!labels.leadsOn(slot, firstThrough)) continue;
-    for (let arc = offsets[slot - 1], end = offsets[slot]; arc < end; arc++) {
-      const head = heads[arc] + 1;
-      const offered = distances[slot] + (weight ? weight(edges[arc], weights[arc]) : weights[arc]);
+  for (let node = frontier.pop(); node !== undefined; node = frontier.pop()) {
+    if (node < 0) return ~node;
+    if (awaitsScan[node] === 0) continue;
+    // A map is slow beside the rest of this loop, so a few bits rule most nodes out first.
+    const endCost = endBits & (1 << node) ? ends.get(node) : undefined;
+    if (endCost === 0) return node;
+    // The finished path waits its turn as `~node`, since another target may cost less to end at.
+    if (endCost !== undefined) frontier.push(~node, distances[node] + endCost, 0);
+    awaitsScan[node] = 0;
+    if (!labels.leadsOn(node, firstThrough)) continue;
+    for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+      const head = heads[arc];
+      const offered = distances[node] + (weight ? weight(edges[arc], weights[arc]) : weights[arc]);
       if (offered < distances[head] && offered <= cutoff && !barredArcs?.has(arc)) {
         labels.set(head, offered, arc);
         enqueue(head);
       }
     }
   }
-  return 0;
+  return NO_NODE;
 }

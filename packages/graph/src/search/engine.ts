@@ -4,7 +4,7 @@ export interface Engine {
   readonly radius: number;
   /** How many entries wait in its queue. */
   readonly queued: number;
-  /** Begins at slots that are labelled 0. It will stop at `target`, unless that is 0, and go no farther than `cutoff`. */
+  /** Begins at nodes that the caller has labelled. It will stop at `target`, which may be `NO_NODE`, and go no farther than `cutoff`. */
   start(sources: number[], target: number, cutoff: number): void;
   /** Pops up to `turns` entries, and says whether there is more to do. */
   advance(turns: number): boolean;

@@ -5,8 +5,8 @@ import type { Query } from './query.js';
 /** With more targets than this, estimating the way to each costs more than it saves. */
 const MOST_GRID_TARGETS = 8;
 
-/** A lower bound on the distance from a slot to the nearest target. */
-export type Estimate = (slot: number) => number;
+/** A lower bound on the distance from a node to the nearest target. */
+export type Estimate = (node: number) => number;
 
 /**
  * Shrinks an exact estimate by more than rounding can add. Otherwise paths of equal length, summed in another
@@ -29,10 +29,10 @@ export function heuristicEstimate<N>(
   heuristic: (node: N, target: N) => number,
 ): Estimate {
   return leastOver(targets, (target) => {
-    const goal = names.at(target - 1);
-    return (slot) => {
-      const node = names.at(slot - 1);
-      return slot === target ? 0 : checkEstimate(heuristic(node, goal), node);
+    const goal = names.at(target);
+    return (index) => {
+      const node = names.at(index);
+      return index === target ? 0 : checkEstimate(heuristic(node, goal), node);
     };
   });
 }
@@ -45,11 +45,11 @@ export function gridEstimate(
   if (grid === undefined || weight !== undefined || targets.length > MOST_GRID_TARGETS) return undefined;
   const { width, cells } = grid;
   return leastOver(targets, (target) => {
-    const goalX = cells[target - 1] % width;
-    const goalY = Math.floor(cells[target - 1] / width);
-    return (slot) => {
-      const across = Math.abs((cells[slot - 1] % width) - goalX);
-      const down = Math.abs(Math.floor(cells[slot - 1] / width) - goalY);
+    const goalX = cells[target] % width;
+    const goalY = Math.floor(cells[target] / width);
+    return (node) => {
+      const across = Math.abs((cells[node] % width) - goalX);
+      const down = Math.abs(Math.floor(cells[node] / width) - goalY);
       return BELOW_ROUNDING * (Math.max(across, down) + (Math.SQRT2 - 1) * Math.min(across, down));
     };
   });
@@ -58,5 +58,5 @@ export function gridEstimate(
 function leastOver(targets: number[], estimateTo: (target: number) => Estimate): Estimate {
   const estimates = targets.map(estimateTo);
   if (estimates.length === 1) return estimates[0];
-  return (slot) => estimates.reduce((least, estimate) => Math.min(least, estimate(slot)), Infinity);
+  return (node) => estimates.reduce((least, estimate) => Math.min(least, estimate(node)), Infinity);
 }

@@ -16,7 +16,7 @@ export function checkOverflow({ rows, labels, profile }: Workspace, query: Query
     settle(workspace, { ...query, targets: undefined, weight: free, queue: undefined });
     const { distances, touched, reached } = workspace.labels;
     const isMissed = (targets ?? touched.subarray(0, reached)).some(
-      (slot) => distances[slot] === 0 && labels.distances[slot] === Infinity,
+      (node) => distances[node] === 0 && labels.distances[node] === Infinity,
     );
     if (isMissed) throw overflowError();
   });

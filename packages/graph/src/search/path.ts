@@ -1,4 +1,4 @@
-import type { GraphParts } from '../graph/graph.js';
+import type { Names } from '../graph/names.js';
 import { type Rows, tailOf } from '../graph/rows.js';
 import { NO_ARC } from './labels.js';
 import type { Workspace } from './workspace.js';
@@ -11,26 +11,26 @@ export interface Path<N> {
   cost: number;
 }
 
-/** The arcs that lead from a source to `slot`, in order. */
-export function traceArcs(rows: Rows, slot: number, parentOf: (slot: number) => number): number[] {
+/** The arcs that lead from a source to `node`, in order. */
+export function traceArcs(rows: Rows, node: number, parentOf: (node: number) => number): number[] {
   const arcs: number[] = [];
-  for (let arc = parentOf(slot); arc !== NO_ARC; arc = parentOf(tailOf(rows, arc) + 1)) arcs.push(arc);
+  for (let arc = parentOf(node); arc !== NO_ARC; arc = parentOf(tailOf(rows, arc))) arcs.push(arc);
   return arcs.reverse();
 }
 
-/** The arcs by which a finished search came to `slot`. */
-export function arcsTo({ rows, labels }: Workspace, slot: number): number[] {
-  return traceArcs(rows, slot, (each) => labels.parents[each]);
+/** The arcs by which a finished search came to `node`. */
+export function arcsTo({ rows, labels }: Workspace, node: number): number[] {
+  return traceArcs(rows, node, (each) => labels.parents[each]);
 }
 
-/** The path along `arcs`, which ends at the slot `target`. */
+/** The path along `arcs`, which ends at `target`. */
 export function toPath<N>(
-  { names, rows }: GraphParts<N>,
+  { names, rows }: { names: Pick<Names<N>, 'at'>; rows: Rows },
   arcs: number[],
   target: number,
   cost: number,
 ): Path<N> {
-  const nodes = [names.at(arcs.length === 0 ? target - 1 : tailOf(rows, arcs[0]))];
+  const nodes = [names.at(arcs.length === 0 ? target : tailOf(rows, arcs[0]))];
   for (const arc of arcs) nodes.push(names.at(rows.heads[arc]));
   return { nodes, edges: arcs.map((arc) => rows.edges[arc]), cost };
 }

@@ -21,12 +21,16 @@ export interface DijkstraOptions extends QueueOption {
   weight?(edge: number, weight: number): number;
 }
 
-/** What a search is asked, in slots. */
+/** What a search is asked, with nodes by their indexes. */
 export interface Query {
   /** No two are the same, and none is avoided. */
   sources: number[];
+  /** By source: what a path has cost when it starts there. Default: 0. */
+  startCosts?: number[];
   /** It ends at the nearest of these. Without them, it reaches all that it can. */
   targets?: number[];
+  /** By target: what it costs to end there. Only A* knows of it. Default: 0. */
+  endCosts?: number[];
   avoided?: number[];
   cutoff: number;
   /** It gives only weights of 0 or more. */
@@ -55,23 +59,22 @@ const [ON_UNDIRECTED, ON_DIRECTED] = [false, true].map((directed): OptionNames =
   closest: { wayOut: 'only `search` has it; give it graph.edgesFrom as neighbors' },
 }));
 
-/** The slot of each node in a list. */
-export function slotsOf<N extends NodeId>(graph: Graph<N>, name: string, nodes: Iterable<N>): number[] {
+/** The index of each node in a list. */
+export function indexesOf<N extends NodeId>(graph: Graph<N>, name: string, nodes: Iterable<N>): number[] {
   if (typeof nodes !== 'object' || !nodes?.[Symbol.iterator]) throw badType(name, nodes, 'a list of nodes');
-  return Array.from(nodes, (node) => graph.indexOf(node) + 1);
+  return Array.from(nodes, (node) => graph.indexOf(node));
 }
 
-/** The slots of one node or of several, each once, without those that are avoided. */
+/** The indexes of one node or of several, each once, without those that are avoided. */
 export function endsOf<N extends NodeId>(
   graph: Graph<N>,
   nodes: N | readonly N[],
   avoided: number[] | undefined,
 ): number[] {
-  const slotOf = (node: N): number => graph.indexOf(node) + 1;
-  if (!Array.isArray(nodes) && avoided === undefined) return [slotOf(nodes as N)];
-  const slots = new Set([nodes].flat().map((node) => slotOf(node as N)));
-  for (const slot of avoided ?? []) slots.delete(slot);
-  return [...slots];
+  if (!Array.isArray(nodes) && avoided === undefined) return [graph.indexOf(nodes as N)];
+  const indexes = new Set([nodes].flat().map((node) => graph.indexOf(node as N)));
+  for (const index of avoided ?? []) indexes.delete(index);
+  return [...indexes];
 }
 
 function addWeight(query: Query, weight: NonNullable<Query['weight']>): void {
@@ -89,7 +92,7 @@ function addWeight(query: Query, weight: NonNullable<Query['weight']>): void {
   };
 }
 
-/** Checks a search's arguments, and turns its nodes into slots. It has no targets yet. */
+/** Checks a search's arguments, and turns its nodes into indexes. It has no targets yet. */
 export function queryFrom<N extends NodeId>(
   graph: Graph<N>,
   from: N | readonly N[],
@@ -101,7 +104,7 @@ export function queryFrom<N extends NodeId>(
     weight,
     queue,
   } = checkOptions(options, graph.directed ? ON_DIRECTED : ON_UNDIRECTED);
-  const avoided = avoid === undefined ? undefined : slotsOf<NodeId>(graph, 'avoid', avoid);
+  const avoided = avoid === undefined ? undefined : indexesOf<NodeId>(graph, 'avoid', avoid);
   const query: Query = {
     sources: endsOf(graph, from, avoided),
     targets: undefined,

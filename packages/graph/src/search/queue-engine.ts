@@ -1,6 +1,7 @@
 import type { AddressableQueue, Handle } from '@pq/core';
 import { createQueue } from './create-queue.js';
 import type { Engine } from './engine.js';
+import { NO_NODE } from './labels.js';
 import type { Query } from './query.js';
 import type { Workspace } from './workspace.js';
 
@@ -10,7 +11,7 @@ import type { Workspace } from './workspace.js';
  */
 export class QueueEngine implements Engine {
   radius: number = 0;
-  private target: number = 0;
+  private target: number = NO_NODE;
   private cutoff: number = Infinity;
   private readonly queue: AddressableQueue<number>;
   private readonly handles: (Handle | undefined)[] | undefined;
@@ -32,7 +33,7 @@ export class QueueEngine implements Engine {
   start(sources: number[], target: number, cutoff: number): void {
     this.target = target;
     this.cutoff = cutoff;
-    for (const source of sources) this.queue.push(source, 0);
+    for (const source of sources) this.queue.push(source, this.workspace.labels.distances[source]);
   }
 
   advance(turns: number): boolean {
@@ -44,12 +45,12 @@ export class QueueEngine implements Engine {
     for (; turns > 0; turns--) {
       if (queue.size === 0) return false;
       distance = queue.peekPriority() as number;
-      const slot = queue.pop() as number;
-      if (distance > distances[slot]) continue;
-      if (slot === target) return false;
-      if (!labels.leadsOn(slot, firstThrough)) continue;
-      for (let arc = offsets[slot - 1], end = offsets[slot]; arc < end; arc++) {
-        const head = heads[arc] + 1;
+      const node = queue.pop() as number;
+      if (distance > distances[node]) continue;
+      if (node === target) return false;
+      if (!labels.leadsOn(node, firstThrough)) continue;
+      for (let arc = offsets[node], end = offsets[node + 1]; arc < end; arc++) {
+        const head = heads[arc];
         const offered = distance + (weight ? weight(edges[arc], weights[arc]) : weights[arc]);
         if (offered < distances[head] && offered <= cutoff) {
           if (handles === undefined) queue.push(head, offered);

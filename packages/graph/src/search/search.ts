@@ -89,7 +89,11 @@ export function search<S>(
 ): { nodes: S[]; cost: number; found?: boolean } | undefined {
   const wantsClosest = checkProblem(problem);
   const { start, queue } = problem;
-  const frontier = new Frontier<Visit<S>>(queue?.create() ?? new DaryHeap(), queue?.traits);
+  const frontier = new Frontier<Visit<S>>(
+    queue?.create() ?? new DaryHeap(),
+    queue?.traits,
+    (visit) => visit.estimate,
+  );
   const visits = new Map<unknown, Visit<S>>();
   // The functions are called on the problem, since they may be methods that use `this`.
   const keyOf = (state: S): unknown => (problem.key ? problem.key(state) : state);

@@ -5,11 +5,11 @@ import { reverseRows } from '../graph/reverse.js';
 import { aStar } from './a-star.js';
 import { meetInTheMiddle } from './bidirectional.js';
 import { gridEstimate, heuristicEstimate } from './estimate.js';
-import { type Labels, NO_ARC } from './labels.js';
+import { type Labels, NO_NODE } from './labels.js';
 import { checkOverflow } from './overflow.js';
 import { arcsTo, type Path, toPath } from './path.js';
 import { type DijkstraOptions, endsOf, queryFrom } from './query.js';
-import { settle } from './settle.js';
+import { labelSources, settle } from './settle.js';
 import { withWorkspace, type Workspace } from './workspace.js';
 
 export interface ShortestPathOptions<N> extends DijkstraOptions {
@@ -40,7 +40,7 @@ export function shortestPath<N extends NodeId>(
   function report({ touched, reached }: Labels, except?: Labels): void {
     for (let i = 0; onReached && i < reached; i++) {
       if (except === undefined || except.distances[touched[i]] === Infinity)
-        onReached(parts.names.at(touched[i] - 1));
+        onReached(parts.names.at(touched[i]));
     }
   }
 
@@ -54,14 +54,14 @@ export function shortestPath<N extends NodeId>(
     }
     const estimate = heuristic ? heuristicEstimate(parts, targets, heuristic) : gridEstimate(parts, query);
     if (estimate === undefined) return settle(forward, query);
-    for (const source of query.sources) forward.labels.set(source, 0, NO_ARC);
+    labelSources(forward, query);
     return aStar(forward, query, estimate);
   }
 
   return withWorkspace(parts.rows, query.avoided, (workspace) => {
     const target = findTarget(workspace);
     report(workspace.labels);
-    if (target !== 0)
+    if (target !== NO_NODE)
       return toPath(parts, arcsTo(workspace, target), target, workspace.labels.distances[target]);
     checkOverflow(workspace, query);
     return undefined;

@@ -5,7 +5,7 @@ import { reverseRows } from '../graph/reverse.js';
 import { aStar } from './a-star.js';
 import { dijkstra } from './dijkstra.js';
 import { BELOW_ROUNDING, type Estimate } from './estimate.js';
-import { NO_ARC } from './labels.js';
+import { NO_ARC, NO_NODE } from './labels.js';
 import { checkOverflow } from './overflow.js';
 import { arcsTo, type Path, toPath } from './path.js';
 import { type DijkstraOptions, endsOf, type Query, queryFrom } from './query.js';
@@ -47,17 +47,17 @@ function* yen<N extends NodeId>(parts: GraphParts<N>, query: Query): Generator<P
   const { sources, targets: [target] = [], avoided = [], cutoff, weight } = query;
   const weightOf = (arc: number): number => weight?.(edges[arc], weights[arc]) ?? weights[arc];
   const costOf = (arcs: number[]): number => arcs.reduce((cost, arc) => cost + weightOf(arc), 0);
-  const slotAfter = (arcs: number[], count: number): number =>
-    count === 0 ? sources[0] : heads[arcs[count - 1]] + 1;
+  const nodeAfter = (arcs: number[], count: number): number =>
+    count === 0 ? sources[0] : heads[arcs[count - 1]];
   const branches = new DaryHeap<Branch>();
 
   function solve({ arcs, shared, barred }: Branch, estimate: Estimate): void {
     const root = arcs.slice(0, shared);
-    const passed = root.map((_, step) => slotAfter(arcs, step));
+    const passed = root.map((_, step) => nodeAfter(arcs, step));
     withWorkspace(rows, avoided.concat(passed), (workspace) => {
-      const spur = slotAfter(arcs, shared);
+      const spur = nodeAfter(arcs, shared);
       workspace.labels.set(spur, costOf(root), NO_ARC);
-      if (aStar(workspace, { ...query, sources: [spur] }, estimate, barred) === 0) return;
+      if (aStar(workspace, { ...query, sources: [spur] }, estimate, barred) === NO_NODE) return;
       branches.push(
         { arcs: root.concat(arcsTo(workspace, target)), shared, barred, solved: true },
         workspace.labels.distances[target],
@@ -68,15 +68,15 @@ function* yen<N extends NodeId>(parts: GraphParts<N>, query: Query): Generator<P
   function divide({ arcs, shared, barred }: Branch, estimate: Estimate): void {
     const passed = new Set(avoided);
     for (let step = 0, cost = 0; step < arcs.length; cost += weightOf(arcs[step++])) {
-      const spur = slotAfter(arcs, step);
+      const spur = nodeAfter(arcs, step);
       passed.add(spur);
       if (step < shared) continue;
       const nowBarred = new Set(step === shared ? barred : []).add(arcs[step]);
       let bound = Infinity;
-      for (let arc = offsets[spur - 1]; arc < offsets[spur]; arc++) {
+      for (let arc = offsets[spur]; arc < offsets[spur + 1]; arc++) {
         // If the way back counted, every node along a two-way road would be a branch to search.
-        if (nowBarred.has(arc) || passed.has(heads[arc] + 1)) continue;
-        bound = Math.min(bound, BELOW_ROUNDING * (cost + weightOf(arc) + estimate(heads[arc] + 1)));
+        if (nowBarred.has(arc) || passed.has(heads[arc])) continue;
+        bound = Math.min(bound, BELOW_ROUNDING * (cost + weightOf(arc) + estimate(heads[arc])));
       }
       if (bound < Infinity && bound <= cutoff)
         branches.push({ arcs, shared: step, barred: nowBarred, solved: false }, bound);
@@ -85,7 +85,7 @@ function* yen<N extends NodeId>(parts: GraphParts<N>, query: Query): Generator<P
 
   if (target === undefined) return;
   const best = withWorkspace(rows, avoided, (workspace) => {
-    if (settle(workspace, query) !== 0) return arcsTo(workspace, target);
+    if (settle(workspace, query) !== NO_NODE) return arcsTo(workspace, target);
     checkOverflow(workspace, query);
     return undefined;
   });
@@ -94,12 +94,12 @@ function* yen<N extends NodeId>(parts: GraphParts<N>, query: Query): Generator<P
   yield toPath(parts, best, target, costOf(best));
 
   // Exact distances to the target guide the later searches. They are found only as far out as those are likely to go.
-  const toTarget = dijkstra(byIndex({ ...parts, rows: reverseRows(parts) }), target - 1, {
+  const toTarget = dijkstra(byIndex({ ...parts, rows: reverseRows(parts) }), target, {
     cutoff: radius,
     weight,
-    avoid: avoided.map((slot) => slot - 1),
+    avoid: avoided,
   });
-  const estimate: Estimate = (slot) => BELOW_ROUNDING * Math.min(radius, toTarget.distanceTo(slot - 1));
+  const estimate: Estimate = (node) => BELOW_ROUNDING * Math.min(radius, toTarget.distanceTo(node));
 
   divide({ arcs: best, shared: 0, barred: new Set(), solved: true }, estimate);
   for (let branch = branches.pop(); branch !== undefined; branch = branches.pop()) {

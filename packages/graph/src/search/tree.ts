@@ -21,7 +21,7 @@ export interface ShortestPathTree<N> {
 export class Tree<N extends NodeId> implements ShortestPathTree<N> {
   readonly reached: number;
   readonly #graph: Graph<N>;
-  /** By slot: where its labels are. Absent if they are all kept, by index. */
+  /** By index: where its labels are. Absent if they are all kept, by index. */
   readonly #places: Map<number, number> | undefined;
   readonly #distances: Float64Array;
   readonly #parents: Int32Array;
@@ -35,23 +35,23 @@ export class Tree<N extends NodeId> implements ShortestPathTree<N> {
       [this.#distances, this.#parents] = labels.copy();
       this.#allDistances = this.#distances;
     } else {
-      const slots = touched.subarray(0, reached);
-      this.#places = new Map(Array.from(slots, (slot, place) => [slot, place]));
-      this.#distances = Float64Array.from(slots, (slot) => distances[slot]);
-      this.#parents = slots.map((slot) => parents[slot]);
+      const indexes = touched.subarray(0, reached);
+      this.#places = new Map(Array.from(indexes, (index, place) => [index, place]));
+      this.#distances = Float64Array.from(indexes, (index) => distances[index]);
+      this.#parents = indexes.map((index) => parents[index]);
     }
   }
 
   get distances(): Float64Array {
     if (this.#allDistances === undefined) {
       this.#allDistances = new Float64Array(this.#graph.nodeCount).fill(Infinity);
-      for (const [slot, place] of this.#places ?? []) this.#allDistances[slot - 1] = this.#distances[place];
+      for (const [index, place] of this.#places ?? []) this.#allDistances[index] = this.#distances[place];
     }
     return this.#allDistances;
   }
 
   distanceTo(node: N): number {
-    const place = this.#placeOf(this.#graph.indexOf(node) + 1);
+    const place = this.#placeOf(this.#graph.indexOf(node));
     return place < 0 ? Infinity : this.#distances[place];
   }
 
@@ -59,25 +59,25 @@ export class Tree<N extends NodeId> implements ShortestPathTree<N> {
     const cost = this.distanceTo(node);
     if (cost === Infinity) return undefined;
     const parts = partsOf(this.#graph);
-    const target = this.#graph.indexOf(node) + 1;
+    const target = this.#graph.indexOf(node);
     return toPath(
       parts,
-      traceArcs(parts.rows, target, (slot) => this.#parents[this.#placeOf(slot)]),
+      traceArcs(parts.rows, target, (index) => this.#parents[this.#placeOf(index)]),
       target,
       cost,
     );
   }
 
   *entries(): IterableIterator<[node: N, distance: number]> {
-    const slots = this.#places && Int32Array.from(this.#places.keys()).sort();
+    const indexes = this.#places && Int32Array.from(this.#places.keys()).sort();
     for (let i = 0; i < this.#distances.length; i++) {
-      const slot = slots ? slots[i] : i + 1;
-      const distance = this.#distances[this.#placeOf(slot)];
-      if (distance < Infinity) yield [this.#graph.nodeAt(slot - 1), distance];
+      const index = indexes ? indexes[i] : i;
+      const distance = this.#distances[this.#placeOf(index)];
+      if (distance < Infinity) yield [this.#graph.nodeAt(index), distance];
     }
   }
 
-  #placeOf(slot: number): number {
-    return this.#places === undefined ? slot - 1 : (this.#places.get(slot) ?? -1);
+  #placeOf(index: number): number {
+    return this.#places === undefined ? index : (this.#places.get(index) ?? -1);
   }
 }

@@ -3,7 +3,7 @@ import { binary } from '../generated/binary.js';
 import type { Rows } from '../graph/rows.js';
 import type { WeightProfile } from '../graph/weight-profile.js';
 import type { Engine } from './engine.js';
-import { Labels } from './labels.js';
+import { Labels, NO_NODE } from './labels.js';
 
 /** What assembly/dijkstra.ts exports. */
 interface Kernel {
@@ -11,7 +11,7 @@ interface Kernel {
   radius(): number;
   queued(): number;
   resetQueue(ring: number, buckets: number, width: number, entries: number, heap: number): void;
-  addSource(slot: number): void;
+  addSource(node: number, distance: number): void;
   settle(...addressesThenQuery: number[]): number;
 }
 
@@ -33,16 +33,16 @@ function planRegion({ offsets, heads }: Rows, { usualMax, fraction, frontier }: 
   const bits = Math.max(12, Math.min(wanted, 20, fraction === undefined ? span + 1 : Infinity));
   const buckets = 2 ** bits;
   const width = 2 ** Math.max(span - bits, fraction === undefined ? 0 : -1000);
-  const slots = offsets.length;
+  const nodeCount = offsets.length - 1;
   // Each source and each arc pushes one entry at most.
-  const pushes = slots + heads.length;
+  const pushes = nodeCount + heads.length;
   const plan = new MemoryPlan();
   const starts: Record<Part, number> = {
     ring: plan.place(4 * buckets + buckets / 8 + buckets / 512),
-    distances: plan.place(8 * slots),
+    distances: plan.place(8 * nodeCount),
     entries: plan.place(16 * pushes),
-    parents: plan.place(4 * slots),
-    touched: plan.place(4 * (slots + 1)),
+    parents: plan.place(4 * nodeCount),
+    touched: plan.place(4 * (nodeCount + 1)),
     heap: plan.place(4 * (pushes + 1)),
   };
   return { buckets, width, starts, bytes: plan.bytes };
@@ -57,7 +57,7 @@ export function newRegion(rows: Rows, profile: WeightProfile): number | undefine
 /** The engine for all but small graphs. It runs assembly/dijkstra.ts. */
 export class WasmEngine implements Engine {
   readonly labels: Labels;
-  private target: number = 0;
+  private target: number = NO_NODE;
   private cutoff: number = Infinity;
   private readonly kernel: Kernel;
   private readonly plan: RegionPlan;
@@ -69,14 +69,14 @@ export class WasmEngine implements Engine {
   ) {
     this.plan = planRegion(rows, profile);
     const memory = rows.memory as WasmMemory;
-    const slots = rows.offsets.length;
+    const nodeCount = rows.offsets.length - 1;
     this.kernel = instantiate(binary, memory) as Kernel;
     // A worker that was stopped in the middle of a search may have left its ring full.
     new Uint8Array(memory.buffer, region, this.plan.starts.distances).fill(0);
     this.labels = new Labels(
-      new Float64Array(memory.buffer, this.addressOf('distances'), slots),
-      new Int32Array(memory.buffer, this.addressOf('parents'), slots),
-      new Int32Array(memory.buffer, this.addressOf('touched'), slots),
+      new Float64Array(memory.buffer, this.addressOf('distances'), nodeCount),
+      new Int32Array(memory.buffer, this.addressOf('parents'), nodeCount),
+      new Int32Array(memory.buffer, this.addressOf('touched'), nodeCount),
     );
   }
 
@@ -99,7 +99,7 @@ export class WasmEngine implements Engine {
       this.addressOf('entries'),
       this.addressOf('heap'),
     );
-    for (const source of sources) kernel.addSource(source);
+    for (const source of sources) kernel.addSource(source, this.labels.distances[source]);
   }
 
   advance(turns: number): boolean {

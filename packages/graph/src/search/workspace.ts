@@ -5,17 +5,17 @@ import { JsEngine } from './js-engine.js';
 import type { Labels } from './labels.js';
 import { newRegion, WasmEngine } from './wasm-engine.js';
 
-/** Making a workspace takes longer than searching a small graph. So graphs of up to this many slots share theirs. */
-const SHARED_SLOTS = 1024;
+/** Making a workspace takes longer than searching a small graph. So graphs of up to this many nodes share theirs. */
+const SHARED_NODES = 1024;
 const sharedIdle: Workspace[] = [];
 
 /** The memory for one search at a time. */
 export class Workspace {
   readonly engine: JsEngine | WasmEngine;
   readonly labels: Labels;
-  private handlesBySlot: (Handle | undefined)[] | undefined;
+  private handlesByNode: (Handle | undefined)[] | undefined;
   private holdsHandles: boolean = false;
-  private flagsBySlot: Uint8Array | undefined;
+  private flagsByNode: Uint8Array | undefined;
 
   /** `region` is where in the rows' WebAssembly memory it may work. Without one, it works in JavaScript. */
   constructor(
@@ -23,7 +23,7 @@ export class Workspace {
     public profile: WeightProfile,
     region: number | undefined,
   ) {
-    const capacity = Math.max(rows.offsets.length, SHARED_SLOTS);
+    const capacity = Math.max(rows.offsets.length, SHARED_NODES);
     this.engine =
       region === undefined ? new JsEngine(rows, profile, capacity) : new WasmEngine(rows, profile, region);
     this.labels = this.engine.labels;
@@ -36,22 +36,22 @@ export class Workspace {
     (this.engine as JsEngine).moveTo(rows, profile);
   }
 
-  /** A byte for each slot. It holds whatever the last borrower left. */
+  /** A byte for each node. It holds whatever the last borrower left. */
   flags(): Uint8Array {
-    return (this.flagsBySlot ??= new Uint8Array(this.labels.distances.length));
+    return (this.flagsByNode ??= new Uint8Array(this.labels.distances.length));
   }
 
-  /** Room for a handle in each slot. */
+  /** Room for a handle in each node. */
   handles(): (Handle | undefined)[] {
     this.holdsHandles = true;
-    return (this.handlesBySlot ??= Array.from({ length: this.labels.distances.length }));
+    return (this.handlesByNode ??= Array.from({ length: this.labels.distances.length }));
   }
 
   /** Forgets a search, in time that grows with what it visited. */
   reset(): void {
-    const { labels, handlesBySlot } = this;
-    if (this.holdsHandles && handlesBySlot)
-      for (let i = 0; i < labels.reached; i++) handlesBySlot[labels.touched[i]] = undefined;
+    const { labels, handlesByNode } = this;
+    if (this.holdsHandles && handlesByNode)
+      for (let i = 0; i < labels.reached; i++) handlesByNode[labels.touched[i]] = undefined;
     this.holdsHandles = false;
     labels.reset();
   }
@@ -66,7 +66,7 @@ export class WorkspacePool {
 
   constructor(private readonly rows: Rows) {
     this.profile = profileWeights(rows);
-    this.idle = rows.memory === undefined && rows.offsets.length <= SHARED_SLOTS ? sharedIdle : [];
+    this.idle = rows.memory === undefined && rows.offsets.length <= SHARED_NODES ? sharedIdle : [];
   }
 
   takeRegion(): number | undefined {
@@ -83,7 +83,7 @@ export function poolOf(rows: Rows): WorkspacePool {
 }
 
 /**
- * Lends a workspace that is clean but for the `barred` slots. A search that starts inside another, from a user's
+ * Lends a workspace that is clean but for the `barred` nodes. A search that starts inside another, from a user's
  * callback, gets its own.
  */
 export function withWorkspace<R>(

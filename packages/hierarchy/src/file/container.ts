@@ -1,13 +1,9 @@
-// The outside of a .pqh file: a header, then arrays. The package's README has the layout.
+// The outside of a .pqh file: a header, then arrays. docs/stored-formats.md has the layout.
 import { badType } from '@pq/core/internal';
 import { checksum } from './checksum.js';
-import { isPrepared, MAGIC } from './magic.js';
+import { AT, isPrepared, MAGIC, sizeOf, TYPES } from './magic.js';
 
-const VERSION = 1;
-/** Where each field of the header starts. The checksum covers all that follows it. */
-const AT = { version: 8, checksum: 12, length: 16, sections: 24 };
-/** By the number that stands for each in a file. */
-const TYPES = [Uint8Array, Int32Array, Float32Array, Float64Array];
+const NEWEST_VERSION = 2;
 
 export type Section = Uint8Array | Int32Array | Float32Array | Float64Array;
 
@@ -15,22 +11,17 @@ export function damaged(cause: string): Error {
   return new Error(`the hierarchy is damaged: ${cause}; copy it again, or prepare the graph again`);
 }
 
-/** A section's type and length take 8 bytes, and its end is padded to a multiple of 8. */
-function sizeOf(byteLength: number): number {
-  return 8 + 8 * Math.ceil(byteLength / 8);
-}
-
 function checksumOf({ buffer, byteOffset, length }: Uint8Array): number {
   return checksum(new Int32Array(buffer, byteOffset + AT.length, (length - AT.length) / 4));
 }
 
-export function pack(sections: Section[]): Uint8Array {
+export function pack(version: number, sections: Section[]): Uint8Array {
   const bytes = new Uint8Array(
     sections.reduce((sum, { byteLength }) => sum + sizeOf(byteLength), AT.sections),
   );
   const view = new DataView(bytes.buffer);
   bytes.set(MAGIC);
-  view.setUint32(AT.version, VERSION, true);
+  view.setUint32(AT.version, version, true);
   view.setBigUint64(AT.length, BigInt(bytes.length), true);
   let at = AT.sections;
   for (const section of sections) {
@@ -48,7 +39,7 @@ export function pack(sections: Section[]): Uint8Array {
 }
 
 /** The sections, as views of the input. Throws unless it is whole. */
-export function unpack(input: Uint8Array | ArrayBuffer): Section[] {
+export function unpack(input: Uint8Array | ArrayBuffer): { version: number; sections: Section[] } {
   const bytes = aligned(input);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   checkHeader(bytes, view);
@@ -61,7 +52,7 @@ export function unpack(input: Uint8Array | ArrayBuffer): Section[] {
     sections.push(new type(bytes.buffer as ArrayBuffer, bytes.byteOffset + at + 8, length));
     at = end;
   }
-  return sections;
+  return { version: view.getUint32(AT.version, true), sections };
 }
 
 function aligned(input: Uint8Array | ArrayBuffer): Uint8Array {
@@ -77,9 +68,9 @@ function checkHeader(bytes: Uint8Array, view: DataView): void {
   if (bytes.length < AT.sections)
     throw new Error(`the hierarchy is cut short: it ends after ${bytes.length} bytes, within its header`);
   const version = view.getUint32(AT.version, true);
-  if (version !== VERSION) {
+  if (version < 1 || version > NEWEST_VERSION) {
     throw new Error(
-      `the hierarchy has format version ${version}, and this pq reads version ${VERSION}; update pq, or prepare the graph again`,
+      `the hierarchy has format version ${version}, and this pq reads up to ${NEWEST_VERSION}; update pq, or prepare the graph again`,
     );
   }
   const length = Number(view.getBigUint64(AT.length, true));

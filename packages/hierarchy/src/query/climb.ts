@@ -1,11 +1,9 @@
+import type { Seed } from '@pq/graph/internal';
 import type { ClimbState, Kernel } from '../kernel/kernel.js';
 import type { Workspace } from '../kernel/workspace.js';
 
-/** Where a path may start or end, and what it costs to do so there. */
-export type Seed = readonly [node: number, cost: number];
-
 /** In place of a parent: the search began here. */
-const NO_PARENT = -1;
+export const NO_PARENT = -1;
 
 /**
  * One half of a query: a search over links that lead to higher nodes, from the sources or back from the targets.

@@ -1,12 +1,13 @@
 import type { Path } from '@pq/graph';
-import type { Rows } from '@pq/graph/internal';
+import type { Rows, Seed } from '@pq/graph/internal';
 import { createWorkspace } from '../kernel/workspace.js';
 import type { Links, SavedLinks } from '../links.js';
-import type { Seed } from './climb.js';
+import { sizeUp } from '../weights.js';
 import { Core } from './core.js';
-import { type Ends, matrix } from './matrix.js';
+import { type Ends, type Matrix, matrix } from './matrix.js';
 import { Side } from './side.js';
 import { Table } from './table.js';
+import { Tally } from './tally.js';
 import { Meeting, type Top } from './top.js';
 import { Unpacker } from './unpacker.js';
 
@@ -18,6 +19,7 @@ export class Router {
   private readonly top: Top;
   private readonly meeting: Meeting = new Meeting();
   private madeUnpacker: Unpacker | undefined;
+  private readonly tallies: WeakMap<Float64Array, Tally | undefined> = new WeakMap();
 
   /** It keeps a copy of the links. */
   constructor(
@@ -66,6 +68,20 @@ export class Router {
   }
 
   matrix(sources: Ends, targets: Ends): Float64Array[] {
-    return matrix(this.forward, sources, this.backward, targets);
+    return matrix(this.forward, sources, this.backward, targets).costs;
+  }
+
+  /** A matrix with the sum of `byArc` along each path; `undefined` where a cycle that costs nothing could add to it. */
+  tally(sources: Ends, targets: Ends, byArc: Float64Array): Matrix | undefined {
+    const { links, rows, tallies } = this;
+    if (!tallies.has(byArc)) {
+      const { slight } = sizeUp(rows);
+      const mayLoop = rows.weights.some(
+        (weight, arc) => weight <= slight && (byArc[arc] > 0 || links.coreSize > 0),
+      );
+      tallies.set(byArc, mayLoop ? undefined : new Tally(links, rows, this.unpacker.indexes, byArc));
+    }
+    const tally = tallies.get(byArc);
+    return tally && matrix(this.forward, sources, this.backward, targets, tally);
   }
 }

@@ -1,7 +1,8 @@
+import type { Seed } from '@pq/graph/internal';
 import type { ArcList } from '../kernel/kernel.js';
 import type { Workspace } from '../kernel/workspace.js';
 import { arrivalOf, fillTails } from '../links.js';
-import { Climb, type Seed } from './climb.js';
+import { Climb } from './climb.js';
 import type { Top } from './top.js';
 
 /** The sources' side of a query, or the targets'. Its seeds name nodes by their index in the graph. */
@@ -26,10 +27,10 @@ export class Side {
   ranked(seeds: readonly Seed[]): Seed[] {
     const { ranks } = this.workspace.links;
     const ranked: Seed[] = [];
-    for (const [index, cost] of seeds) {
-      ranked.push([ranks[arrivalOf(index, this.nodeCount, this.firstThrough)], cost]);
+    for (const [index, cost, amount = 0] of seeds) {
+      ranked.push([ranks[arrivalOf(index, this.nodeCount, this.firstThrough)], cost, amount]);
       // A source that is split in two has already arrived at one half, and leaves from the other.
-      if (this.climb.isForward && index < this.firstThrough) ranked.push([ranks[index], cost]);
+      if (this.climb.isForward && index < this.firstThrough) ranked.push([ranks[index], cost, amount]);
     }
     return ranked;
   }

@@ -72,8 +72,8 @@ export class Table implements Top {
     const descent = [exit];
     let [from, to] = [entry, exit];
     while (from !== to && Math.max(from, to) >= links.coreSize) {
-      if (from > to) ascent.push((from = this.bestStep(from, links.up, to, size)));
-      else descent.push((to = this.bestStep(to, links.down, from * size, 1)));
+      if (from > to) ascent.push((from = links.heads[bestLink(links, from, links.up, to, size)]));
+      else descent.push((to = links.heads[bestLink(links, to, links.down, from * size, 1)]));
     }
     if (from === to) return ascent.concat(descent.reverse().slice(1));
     const meeting = new Meeting();
@@ -84,21 +84,29 @@ export class Table implements Top {
     return ascent.concat(across.slice(1, -1), descent.reverse());
   }
 
-  /** The neighbour of `rank` with the least weight plus `cells[first + neighbour * stride]`. */
-  private bestStep(rank: number, { weights }: Way, first: number, stride: number): number {
-    const { offsets, heads } = this.links;
-    let best = offsets[rank];
-    let least = Infinity;
-    for (let link = best; link < offsets[rank + 1]; link++) {
-      const cost = weights[link] + this.cells[first + heads[link] * stride];
-      if (cost < least) [least, best] = [cost, link];
-    }
-    return heads[best];
-  }
-
   /** What to multiply two ranks by to find their cell: the one nearer to a climb's seeds, and the other. */
   private strides({ isForward }: Climb): [near: number, far: number] {
     // Where a column equals its row, the row is faster to read.
     return isForward || this.links.up === this.links.down ? [this.size, 1] : [1, this.size];
   }
+}
+
+/** The link of `rank` with the least weight plus `table[first + head * stride]`. */
+export function bestLink(
+  links: Links,
+  rank: number,
+  { weights }: Way,
+  first: number,
+  stride: number,
+): number {
+  const { offsets, heads, table } = links;
+  let best = offsets[rank];
+  let least = Infinity;
+  for (let link = best; link < offsets[rank + 1]; link++) {
+    const cost = weights[link] + table[first + heads[link] * stride];
+    if (cost >= least) continue;
+    least = cost;
+    best = link;
+  }
+  return best;
 }

@@ -98,12 +98,10 @@ export class Unpacker {
   }
 
   private stepBetween(from: number, to: number): number {
-    const { offsets, heads, up, down } = this.links;
+    const { up, down } = this.links;
     const low = Math.max(from, to);
     const high = Math.min(from, to);
-    let link = offsets[low];
-    while (link < offsets[low + 1] && heads[link] !== high) link++;
-    if (link === offsets[low + 1]) throw damaged('a shortcut lacks one of its halves');
+    const link = linkBetween(this.links, low, high);
     const place = 2 * link + +(from === high);
     if (this.steps[place] !== 0) return this.steps[place];
 
@@ -117,14 +115,25 @@ export class Unpacker {
 
   /** Makes a leg of the lightest arc between two indexes. */
   private addLeg(tail: number, head: number): number {
-    const { offsets, heads, weights, edges } = this.rows;
-    let best = -1;
-    for (let arc = offsets[tail]; arc < offsets[tail + 1]; arc++)
-      if (heads[arc] === head && (best < 0 || weights[arc] < weights[best])) best = arc;
-    if (best < 0) throw damaged('a link is neither a shortcut nor an arc of the graph');
+    const { weights, edges } = this.rows;
+    const best = lightestArc(this.rows, tail, head);
     this.legHeads[this.legCount] = head;
     this.legEdges[this.legCount] = edges[best];
     this.legWeights[this.legCount] = weights[best];
     return this.legCount++;
   }
+}
+
+/** The link to `head` in the row of `rank`. */
+export function linkBetween({ offsets, heads }: Links, rank: number, head: number): number {
+  for (let link = offsets[rank]; link < offsets[rank + 1]; link++) if (heads[link] === head) return link;
+  throw damaged('a shortcut lacks one of its halves');
+}
+
+export function lightestArc({ offsets, heads, weights }: Rows, tail: number, head: number): number {
+  let best = -1;
+  for (let arc = offsets[tail]; arc < offsets[tail + 1]; arc++)
+    if (heads[arc] === head && (best < 0 || weights[arc] < weights[best])) best = arc;
+  if (best < 0) throw damaged('a link is neither a shortcut nor an arc of the graph');
+  return best;
 }

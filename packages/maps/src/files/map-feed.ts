@@ -1,18 +1,21 @@
 import { show } from '@pq/core/internal';
 import { GraphFileError } from '@pq/graph';
+import { isPrepared } from '@pq/hierarchy/detect/internal';
 import { type Feed, Transcoder } from '@pq/tables/internal';
+import { buildNetwork } from '../network/build.js';
 import type { Lines } from '../network/lines.js';
-import type { Settings } from '../options.js';
+import type { MapOptions, Settings } from '../options.js';
+import { type Contents, openPrepared } from '../prepared.js';
 import { isPbf } from './detect.js';
-import { GeoJsonReader } from './geojson-reader.js';
+import { GeoJsonReader } from './geojson/reader.js';
 import type { Inflate } from './inflate.js';
 import { OsmXmlReader } from './osm-xml.js';
 import { PbfFileReader } from './pbf-file.js';
 
-interface Reader<Chunk> {
+interface Reader<Chunk, Result = Lines> {
   readonly line?: number;
   write(chunk: Chunk): void;
-  end(): Lines;
+  end(): Result;
 }
 
 interface FormatReader extends Reader<string> {
@@ -20,22 +23,24 @@ interface FormatReader extends Reader<string> {
   readonly elements: number;
 }
 
-const START_BYTES = 3;
+const START_BYTES = 6;
 /** Text is decoded in pieces, since a file may be longer than a string can be. */
 const SLICE_BYTES = 2 ** 18;
 /** A small gzip file can hold gigabytes of spaces, or one endless string. */
 const MOST_IDLE_MIB = 128;
 
 /** Hands a file's bytes to the reader of its format, which its first bytes tell. */
-export class MapFeed implements Feed<Lines> {
+export class MapFeed implements Feed<Lines | Contents> {
   readonly Fault: typeof GraphFileError = GraphFileError;
   private readonly start: number[] = [];
-  private reader: Reader<Uint8Array> | undefined;
+  private reader: Reader<Uint8Array, Lines | Contents> | undefined;
 
   constructor(
     readonly file: string,
     private readonly settings: Settings,
     private readonly inflate: Inflate,
+    /** As they were given, with no defaults. */
+    private readonly options: MapOptions = settings,
   ) {}
 
   get line(): number | undefined {
@@ -49,18 +54,42 @@ export class MapFeed implements Feed<Lines> {
     if (this.start.length === START_BYTES) this.open().write(chunk.subarray(wanted));
   }
 
-  end(): Lines {
+  end(): Lines | Contents {
     return (this.reader ?? this.open()).end();
   }
 
-  private open(): Reader<Uint8Array> {
+  private open(): Reader<Uint8Array, Lines | Contents> {
     const start = Uint8Array.from(this.start);
-    this.reader = isPbf(start)
-      ? new PbfFileReader(this.settings, this.inflate)
-      : new TextReader(this.settings);
+    if (isPrepared(start)) this.reader = preparedReader(this.options);
+    else
+      this.reader = isPbf(start)
+        ? new PbfFileReader(this.settings, this.inflate)
+        : new TextReader(this.settings);
     this.reader.write(start);
     return this.reader;
   }
+}
+
+/** What a feed's result makes. It is apart from the feed, so that the errors of a user's `weight` stay as they are. */
+export function contentsFrom(read: Lines | Contents, settings: Settings): Contents {
+  return 'network' in read ? read : { network: buildNetwork(read, settings) };
+}
+
+function preparedReader(options: MapOptions): Reader<Uint8Array, Contents> {
+  const chunks: Uint8Array[] = [];
+  return {
+    // A stream may use its buffer again.
+    write: (chunk) => void chunks.push(new Uint8Array(chunk)),
+    end(): Contents {
+      const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+      chunks.splice(0).reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+      try {
+        return openPrepared(bytes, options);
+      } catch (cause) {
+        throw new RangeError((cause as Error).message, { cause });
+      }
+    },
+  };
 }
 
 /** Decodes text, and hands it to the reader that its first mark tells. */

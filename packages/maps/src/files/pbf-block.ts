@@ -1,15 +1,22 @@
 /** The PrimitiveBlock of OpenStreetMap's osmformat.proto. */
 import { Column } from '../network/column.js';
 import { isDegrees } from '../position.js';
-import type { Tags } from '../profiles.js';
+import { NODE_KEYS, type Tags, WAY_KEYS } from '../profiles.js';
 import { MessageReader } from './message-reader.js';
+import { isRestriction, MAX_MEMBERS, Members, type OsmRestrictions } from './osm-restrictions.js';
 import type { Locate, OsmWays } from './osm-ways.js';
 
 const BLOCK = { strings: 1, group: 2, granularity: 17, latOffset: 19, lonOffset: 20 };
-const GROUP = { node: 1, dense: 2, way: 3 };
+const GROUP = { node: 1, dense: 2, way: 3, relation: 4 };
 const NODE = { id: 1, keys: 2, values: 3, lat: 8, lon: 9 };
 const DENSE = { ids: 1, lats: 8, lons: 9, keysAndValues: 10 };
-const WAY = { keys: 2, values: 3, refs: 8, lats: 9, lons: 10 };
+const WAY = { id: 1, keys: 2, values: 3, refs: 8, lats: 9, lons: 10 };
+const RELATION = { id: 1, keys: 2, values: 3, roles: 8, members: 9, types: 10 };
+const MEMBER_TYPES = ['node', 'way', 'relation'];
+const TYPE_KEY: ReadonlySet<string> = new Set(['type']);
+/** These bound the strings that are held at once. */
+const MAX_TAGS = 2 ** 16;
+const MAX_STRINGS = 2 ** 17;
 const NANODEGREES = 1e9;
 
 /** Reads blocks, one at a time, with the same scratch space. */
@@ -30,15 +37,17 @@ export class BlockReader {
 
   constructor(private readonly ways: OsmWays) {}
 
-  /** Hands over a block's ways, and says whether it also has positions. */
+  /** Hands over a block's ways and relations, and says whether it also has positions. */
   readWays(block: Uint8Array): boolean {
     let hasPositions = false;
     this.forEachElement(block, (kind, end) => {
       if (kind === GROUP.way) {
-        this.readWay(end);
-        if (this.hasKey('highway') || this.hasKey('route')) this.ways.add(this.tags(), this.ids);
+        const id = this.readWay(end);
+        if (this.hasKey(WAY_KEYS)) this.ways.add(id, this.tags(), this.ids);
+      } else if (kind === GROUP.relation && this.ways.restrictions !== undefined) {
+        this.readRelation(end, this.ways.restrictions);
       }
-      hasPositions ||= kind !== GROUP.way || this.lats.length > 0;
+      hasPositions ||= kind < GROUP.way || this.lats.length > 0;
     });
     return hasPositions;
   }
@@ -47,7 +56,7 @@ export class BlockReader {
     this.forEachElement(block, (kind, end) => {
       if (kind === GROUP.node) this.readNode(end, locate);
       else if (kind === GROUP.dense) this.readDenseNodes(end, locate);
-      else this.readWayPositions(end, locate);
+      else if (kind === GROUP.way) this.readWayPositions(end, locate);
     });
   }
 
@@ -57,7 +66,7 @@ export class BlockReader {
     for (let at = 0; at < groups.length; at += 2) {
       reader.pos = groups[at];
       for (let kind; (kind = reader.field(groups[at + 1]));) {
-        if (kind > GROUP.way) continue;
+        if (kind > GROUP.relation) continue;
         const end = reader.enter(groups[at + 1]);
         this.ids.length = this.lats.length = this.lons.length = this.keys.length = this.values.length = 0;
         visit(kind, end);
@@ -92,16 +101,48 @@ export class BlockReader {
     return groups.take();
   }
 
-  private readWay(end: number): void {
+  /** Returns its id. */
+  private readWay(end: number): number | undefined {
     const { reader, ids, lats, lons } = this;
+    let id: number | undefined;
     for (let field; (field = reader.field(end));) {
-      if (field === WAY.keys) reader.integers(end, this.keys);
+      if (field === WAY.id) id = reader.integer();
+      else if (field === WAY.keys) reader.integers(end, this.keys);
       else if (field === WAY.values) reader.integers(end, this.values);
       else if (field === WAY.refs) reader.deltas(end, ids);
       else if (field === WAY.lats) reader.deltas(end, lats);
       else if (field === WAY.lons) reader.deltas(end, lons);
     }
     if (lats.length + lons.length > 0) this.checkColumns();
+    return id;
+  }
+
+  /** Most relations are routes and borders, with many members, so the tags are read first. */
+  private readRelation(end: number, restrictions: OsmRestrictions): void {
+    const { reader, ids } = this;
+    const start = reader.pos;
+    for (let field; (field = reader.field(end));) {
+      if (field === RELATION.keys) reader.integers(end, this.keys);
+      else if (field === RELATION.values) reader.integers(end, this.values);
+    }
+    const tags = this.hasKey(TYPE_KEY) ? this.tags() : {};
+    if (!isRestriction(tags.type)) return;
+
+    const [roles, types] = [new Column(Float64Array), new Column(Float64Array)];
+    let id: number | undefined;
+    reader.pos = start;
+    for (let field; (field = reader.field(end));) {
+      if (field === RELATION.id) id = reader.integer();
+      else if (field === RELATION.roles) reader.integers(end, roles);
+      else if (field === RELATION.members) reader.deltas(end, ids);
+      else if (field === RELATION.types) reader.integers(end, types);
+    }
+    if (roles.length !== ids.length || types.length !== ids.length)
+      throw new Error(`${ids.length} members have ${roles.length} roles and ${types.length} types`);
+    const members = new Members();
+    for (let i = 0; i < ids.length && i <= MAX_MEMBERS; i++)
+      members.add(MEMBER_TYPES[types.values[i]], ids.values[i], this.string(roles.values[i]));
+    restrictions.add(id, tags, members);
   }
 
   /** With the feature LocationsOnWays. A position out of range stands for a node that the writer lacked. */
@@ -165,13 +206,14 @@ export class BlockReader {
   }
 
   private blocks(): boolean {
-    return this.hasKey('barrier') && this.ways.blocks(this.tags());
+    return this.hasKey(NODE_KEYS) && this.ways.blocks(this.tags());
   }
 
-  private hasKey(key: string): boolean {
+  private hasKey(wanted: ReadonlySet<string>): boolean {
     const { keys, values } = this;
     if (keys.length !== values.length) throw new Error(`${keys.length} keys have ${values.length} values`);
-    for (let i = 0; i < keys.length; i++) if (this.string(keys.values[i]) === key) return true;
+    if (keys.length > MAX_TAGS) throw new RangeError(`${keys.length} tags are past the limit of ${MAX_TAGS}`);
+    for (let i = 0; i < keys.length; i++) if (wanted.has(this.string(keys.values[i]))) return true;
     return false;
   }
 
@@ -186,8 +228,9 @@ export class BlockReader {
     let text = this.strings.get(index);
     if (text === undefined) {
       const { length, values } = this.stringSpans;
-      if (2 * index >= length) throw new Error(`a tag names string ${index}, of ${length / 2}`);
+      if (2 * index >= length) throw new Error(`a tag or a role names string ${index}, of ${length / 2}`);
       text = this.decoder.decode(this.reader.buf.subarray(values[2 * index], values[2 * index + 1]));
+      if (this.strings.size === MAX_STRINGS) this.strings.clear();
       this.strings.set(index, text);
     }
     return text;

@@ -1,31 +1,56 @@
 /** Cuts lines into roads at their junctions, and makes the graph of those. O(n) in the number of points. */
 import { show } from '@pq/core/internal';
-import type { Graph } from '@pq/graph';
 import { checkLimit, emptyRows, graphFromParts, NumberedNames, type Rows } from '@pq/graph/internal';
 import type { Settings, Weight } from '../options.js';
-import { BACKWARD, FORWARD, type Tags } from '../profiles.js';
+import { BACKWARD, BOTH, FORWARD } from '../profiles.js';
 import { Geometry } from './geometry.js';
-import type { Lines, Origin } from './lines.js';
+import type { LineList, Lines, Way } from './lines.js';
+import { Network } from './network.js';
+import { splitAtTurns } from './turns.js';
+import { Ways } from './ways.js';
 import { zOrder } from './z-order.js';
-
-export interface Network {
-  geometry: Geometry;
-  graph: Graph<number>;
-  origin: Origin;
-}
 
 /** A vertex is unused, a bend or a node: each line through it raises it by one. */
 const BEND = 1;
 const NODE = 2;
 
 export function buildNetwork(lines: Lines, settings: Settings): Network {
-  const { list, origin, warnings } = lines;
+  const { list, origin, restrictions, warnings } = lines;
+  const { fastest, weight, oneway, join, maxArcs } = settings;
   const ends = list.ends.take();
   const geometry = geometryOf(lines, ends);
   checkLimit('nodes', geometry.nodeCount, settings.maxNodes);
-  const rows = rowsOf(geometry, { ends, directions: list.directions.take(), tags: list.tags }, settings);
-  const names = new NumberedNames(0, geometry.nodeCount);
-  return { geometry, origin, graph: graphFromParts({ names, rows, directed: true, warnings }) };
+  const ways = waysOf(geometry, list, ends);
+  const rows = rowsOf(
+    geometry,
+    { ends, directions: list.directions.take(), paces: ways.paces, ways: list.ways },
+    settings,
+  );
+  const graph = graphFromParts({
+    names: new NumberedNames(0, geometry.nodeCount),
+    rows,
+    directed: true,
+    warnings,
+  });
+  const costUnit = weight ? 'weight' : fastest ? 'seconds' : 'meters';
+  const reading = { costUnit, restrictions: settings.restrictions ?? true, oneway, join } as const;
+  return new Network(geometry, graph, origin, reading, ways, () =>
+    splitAtTurns(geometry, rows, restrictions, maxArcs),
+  );
+}
+
+/** A way that has a duration spreads it over its length. */
+function waysOf(geometry: Geometry, list: LineList, ends: Int32Array): Ways {
+  const firsts = ends.map((_, line) => (line === 0 ? 0 : ends[line - 1]));
+  const paces = list.paces.take();
+  for (const [{ duration }, lines] of list.timed) {
+    let meters = 0;
+    for (const line of lines)
+      for (let point = firsts[line]; point + 1 < ends[line]; point++) meters += geometry.segmentMeters(point);
+    if (meters > 0)
+      for (const line of lines) paces.fill((duration as number) / meters, 2 * line, 2 * line + 2);
+  }
+  return new Ways(geometry, firsts, list.tunnels.take(), paces, list.ids.take(), list.idLines.take());
 }
 
 function kindsOf(points: Int32Array, ends: Int32Array, vertexCount: number): Uint8Array {
@@ -73,11 +98,12 @@ function geometryOf(lines: Lines, ends: Int32Array): Geometry {
 interface ByLine {
   ends: Int32Array;
   directions: Uint8Array;
-  tags: Tags[];
+  paces: Float64Array;
+  ways: Way[];
 }
 
 /** Fills the rows in place: a list of edges on the way there would take as much memory again. */
-function rowsOf(geometry: Geometry, { ends, directions, tags }: ByLine, settings: Settings): Rows {
+function rowsOf(geometry: Geometry, { ends, directions, paces, ways }: ByLine, settings: Settings): Rows {
   const { nodeCount, points, starts } = geometry;
   const places = new Int32Array(nodeCount + 1);
   for (let road = 0, line = 0; road < starts.length; road++) {
@@ -97,15 +123,17 @@ function rowsOf(geometry: Geometry, { ends, directions, tags }: ByLine, settings
     rows.edges[arc] = road;
   }
 
-  const { weight } = settings;
+  const { weight, fastest } = settings;
   for (let road = 0, line = 0; road < starts.length; road++) {
     if (starts[road] >= ends[line]) line++;
     const first = starts[road];
     const last = geometry.endAfter(first);
     const meters = geometry.metersTo(last);
-    const costs = weight && costsOf(weight, meters, tags[line]);
-    if (directions[line] & FORWARD) addArc(road, first, last, costs ? costs.forward : meters);
-    if (directions[line] & BACKWARD) addArc(road, last, first, costs ? costs.backward : meters);
+    const forward = fastest || weight ? meters * paces[2 * line] : meters;
+    const backward = fastest || weight ? meters * paces[2 * line + 1] : meters;
+    const costs = weight && weigh(weight, meters, ways[line], forward, backward);
+    if (directions[line] & FORWARD) addArc(road, first, last, costs ? costs.forward : forward);
+    if (directions[line] & BACKWARD) addArc(road, last, first, costs ? costs.backward : backward);
   }
   return rows;
 }
@@ -113,8 +141,22 @@ function rowsOf(geometry: Geometry, { ends, directions, tags }: ByLine, settings
 /** Any sum of this many costs is finite. */
 const MOST_COST = Number.MAX_VALUE / 2 ** 32;
 
-function costsOf(weight: Weight, meters: number, tags: Tags): { forward: number; backward: number } {
-  const given = weight(meters, tags);
+type Costs = Record<'forward' | 'backward', number>;
+
+/** A weight that takes the seconds is asked for each direction in which they differ. They are NaN without a profile. */
+function weigh(weight: Weight, meters: number, way: Way, forward: number, backward: number): Costs {
+  const costs = costsOf(weight, meters, way, way.directions & FORWARD ? forward : backward);
+  const asksAgain = way.directions === BOTH && weight.length > 2 && Math.abs(forward - backward) > 0;
+  return asksAgain
+    ? { forward: costs.forward, backward: costsOf(weight, meters, way, backward).backward }
+    : costs;
+}
+
+function costsOf(weight: Weight, meters: number, { tags, ids }: Way, seconds: number): Costs {
+  const given = weight(meters, tags, {
+    id: ids?.[0],
+    seconds: (Number.isNaN(seconds) ? undefined : seconds) as number,
+  });
   const isPair = typeof given === 'object' && given !== null;
   const costs = isPair ? given : { forward: given, backward: given };
   for (const direction of ['forward', 'backward'] as const) {

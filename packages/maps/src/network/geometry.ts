@@ -32,14 +32,7 @@ export class Geometry {
 
   /** The road that leaves a point. O(log n). */
   roadAt(point: number): number {
-    const { starts } = this;
-    let low = 0;
-    for (let high = starts.length; high - low > 1;) {
-      const middle = (low + high) >>> 1;
-      if (starts[middle] <= point) low = middle;
-      else high = middle;
-    }
-    return low;
+    return lastAtOrBelow(this.starts, point);
   }
 
   /** Whether a road has no bends. */
@@ -73,4 +66,15 @@ export class Geometry {
     const bend = this.points[point] - this.nodeCount;
     return bend < 0 ? 0 : this.along[bend];
   }
+}
+
+/** The place of the last value at or below this one, in a rising array that starts no higher. */
+export function lastAtOrBelow(values: Int32Array, value: number): number {
+  let low = 0;
+  for (let high = values.length; high - low > 1;) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] <= value) low = middle;
+    else high = middle;
+  }
+  return low;
 }

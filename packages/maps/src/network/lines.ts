@@ -7,8 +7,18 @@ export interface Lines {
   /** By vertex: longitude, then latitude. */
   coordinates: Column<Float64Array>;
   list: LineList;
+  restrictions: Restriction[];
   origin: Origin;
   warnings: string[];
+}
+
+/**
+ * A path that is forbidden, or with `isOnly`, one that must be followed from its first step. A step is the segment from
+ * a point to the next: twice the point, plus 1 against the line. The steps meet, and each is in an open direction.
+ */
+export interface Restriction {
+  isOnly: boolean;
+  path: number[];
 }
 
 export interface Origin {
@@ -25,7 +35,8 @@ export interface Way {
   /** The seconds that the whole of it takes, whatever the speeds: a ferry's. */
   duration?: number | undefined;
   isTunnel?: boolean | undefined;
-  id?: number | undefined;
+  /** Several, where a line was made of several ways. */
+  ids?: readonly number[] | undefined;
   tags: Tags;
 }
 
@@ -41,9 +52,18 @@ export class LineList {
   /** By line: where its points end. */
   readonly ends: Column<Int32Array> = new Column(Int32Array);
   readonly directions: Column<Uint8Array> = new Column(Uint8Array);
+  /** These four are as in `Ways`. */
+  readonly tunnels: Column<Uint8Array> = new Column(Uint8Array);
+  readonly paces: Column<Float64Array> = new Column(Float64Array);
+  readonly ids: Column<Float64Array> = new Column(Float64Array);
+  readonly idLines: Column<Int32Array> = new Column(Int32Array);
+  /** The lines of each way that has a duration. */
+  readonly timed: Map<Way, number[]> = new Map();
   /** By line, if there is a `weight` to read them. */
-  readonly tags: Tags[] = [];
+  readonly ways: Way[] = [];
   private start: number = 0;
+
+  constructor(private readonly keepsWays: boolean) {}
 
   /** Extends the open line. */
   add(vertex: number): void {
@@ -52,14 +72,24 @@ export class LineList {
   }
 
   /** Ends the open line, which is dropped if it leads nowhere. */
-  close(way: Way | number, oldTags?: Tags): void {
-    const { directions, tags } = typeof way === 'number' ? { directions: way, tags: oldTags } : way;
+  close(way: Way): void {
     if (this.points.length - this.start < 2) {
       this.points.length = this.start;
       return;
     }
+    const line = this.ends.length;
     this.ends.push((this.start = this.points.length));
-    this.directions.push(directions);
-    if (tags !== undefined) this.tags.push(tags);
+    this.directions.push(way.directions);
+    this.tunnels.push(+(way.isTunnel ?? false));
+    if (way.forwardSpeed !== undefined) {
+      this.paces.push(3.6 / way.forwardSpeed);
+      this.paces.push(3.6 / (way.backwardSpeed as number));
+    }
+    for (const id of way.ids ?? []) {
+      this.ids.push(id);
+      this.idLines.push(line);
+    }
+    if (way.duration !== undefined) this.timed.set(way, [...(this.timed.get(way) ?? []), line]);
+    if (this.keepsWays) this.ways.push(way);
   }
 }

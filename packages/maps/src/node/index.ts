@@ -1,1 +1,2 @@
+export { prepareMap, type PrepareMapOptions } from './prepare-map.js';
 export { readMap } from './read-map.js';

@@ -1,10 +1,10 @@
 import { inflateSync } from 'node:zlib';
 import { nameOf, pour, type Source } from '@pq/tables/node/internal';
 import { type Inflate, TOO_LONG } from '../files/inflate.js';
-import { MapFeed } from '../files/map-feed.js';
+import { contentsFrom, MapFeed } from '../files/map-feed.js';
 import type { ReadMapOptions } from '../files/parse-map.js';
 import { settingsOf } from '../options.js';
-import { mapOfLines, type RoadMap } from '../road-map.js';
+import { mapOf, type RoadMap } from '../road-map.js';
 
 const inflate: Inflate = (bytes, limit) => {
   try {
@@ -14,9 +14,9 @@ const inflate: Inflate = (bytes, limit) => {
   }
 };
 
-/** Reads OpenStreetMap's PBF or XML, or GeoJSON, gzipped or not, from a path or a stream of bytes. */
+/** Reads OpenStreetMap's PBF or XML, GeoJSON, or a prepared map, gzipped or not, from a path or a stream of bytes. */
 export async function readMap(source: Source, options: ReadMapOptions = {}): Promise<RoadMap> {
   const settings = settingsOf(options);
-  const feed = new MapFeed(options.name ?? nameOf(source), settings, inflate);
-  return mapOfLines(await pour(source, feed), settings);
+  const feed = new MapFeed(options.name ?? nameOf(source), settings, inflate, options);
+  return mapOf(contentsFrom(await pour(source, feed), settings));
 }

@@ -1,6 +1,7 @@
 import type { Rows } from '@pq/graph/internal';
 import type { Geometry } from '../network/geometry.js';
-import { strongComponents, weakComponents } from './components.js';
+import type { Network } from '../network/network.js';
+import { type StrongComponents, strongComponents, weakComponents } from './components.js';
 
 /** A set of roads is small if it is shorter than this, and than a third of the largest such set. */
 const SMALL_METERS = 10_000;
@@ -23,10 +24,12 @@ export class Parts {
   /** By node. */
   private readonly parts: Int32Array;
   private readonly roles: Uint8Array;
+  /** By state of the map's turns. */
+  private readonly stateRoles: Uint8Array;
   private readonly scraps: Uint8Array;
   private readonly trapMeters: number;
 
-  constructor(geometry: Geometry, rows: Rows) {
+  constructor({ geometry, rows, turns }: Network) {
     const parts = (this.parts = weakComponents(rows));
     const partMeters = metersIn(parts, geometry);
     const leastPart = leastNotSmall(largestOf(partMeters));
@@ -34,25 +37,29 @@ export class Parts {
       (_, node) => +(partMeters[parts[node]] < leastPart),
     ));
 
-    const { components, order } = strongComponents(rows);
+    const strong = strongComponents(rows);
+    const { components } = strong;
     const meters = metersIn(components, geometry);
     for (let node = 0; node < parts.length; node++) if (scraps[node]) meters[components[node]] = -1;
     const largest = largestOf(meters);
     this.trapMeters = Math.min(DETOUR_METERS, TRAP_SHARE * largest);
 
     const least = leastNotSmall(largest);
-    const roles = new Uint8Array(parts.length).map((_, each) => (meters[each] >= least ? START | END : 0));
-    const { offsets, heads, weights } = rows;
-    for (let i = 0; i < order.length; i++) {
-      // An arc never leads to a later component, so one sweep each way carries a role as far as it goes.
-      const early = order[i];
-      const late = order[order.length - 1 - i];
-      for (let arc = offsets[early]; arc < offsets[early + 1]; arc++)
-        if (weights[arc] < Infinity) roles[components[early]] |= roles[components[heads[arc]]] & START;
-      for (let arc = offsets[late]; arc < offsets[late + 1]; arc++)
-        if (weights[arc] < Infinity) roles[components[heads[arc]]] |= roles[components[late]] & END;
-    }
-    this.roles = new Uint8Array(parts.length).map((_, node) => roles[components[node]]);
+    this.roles = this.stateRoles = rolesAround(rows, strong, (component) => meters[component] >= least);
+    if (turns.rows === rows) return;
+
+    // Turn restrictions may break up a set of main roads. Its largest set of states then stands for it.
+    const states = strongComponents(turns.rows);
+    const sizes = new Int32Array(states.order.length);
+    for (const component of states.components) sizes[component]++;
+    const largestIn = new Map<number, number>();
+    states.components.forEach((component, state) => {
+      const roads = components[turns.nodeOf(state)];
+      if (meters[roads] >= least && !(sizes[largestIn.get(roads) ?? -1] >= sizes[component]))
+        largestIn.set(roads, component);
+    });
+    const main = new Set(largestIn.values());
+    this.stateRoles = rolesAround(turns.rows, states, (component) => main.has(component));
   }
 
   areJoined(a: number, b: number): boolean {
@@ -63,10 +70,33 @@ export class Parts {
     return (this.roles[node] & role) !== 0;
   }
 
+  stateServes(state: number, role: Role): boolean {
+    return (this.stateRoles[state] & role) !== 0;
+  }
+
   /** How much farther a position may move, to get away from this node that does not serve it. */
   detourMeters(node: number): number {
     return this.scraps[node] ? DETOUR_METERS : this.trapMeters;
   }
+}
+
+/** By node: whether it leads to a main component, and whether one leads to it. */
+function rolesAround(
+  { offsets, heads, weights }: Rows,
+  { components, order }: StrongComponents,
+  isMain: (component: number) => boolean,
+): Uint8Array {
+  const roles = new Uint8Array(order.length).map((_, each) => (isMain(each) ? START | END : 0));
+  for (let i = 0; i < order.length; i++) {
+    // An arc never leads to a later component, so one sweep each way carries a role as far as it goes.
+    const early = order[i];
+    const late = order[order.length - 1 - i];
+    for (let arc = offsets[early]; arc < offsets[early + 1]; arc++)
+      if (weights[arc] < Infinity) roles[components[early]] |= roles[components[heads[arc]]] & START;
+    for (let arc = offsets[late]; arc < offsets[late + 1]; arc++)
+      if (weights[arc] < Infinity) roles[components[heads[arc]]] |= roles[components[late]] & END;
+  }
+  return new Uint8Array(order.length).map((_, node) => roles[components[node]]);
 }
 
 /** By set: the length of the roads with both ends in it. */

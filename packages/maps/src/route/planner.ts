@@ -1,12 +1,12 @@
-import { partsOf, type Rows } from '@pq/graph/internal';
-import type { Network } from '../network/build.js';
+import type { Router as HierarchyRouter } from '@pq/hierarchy/internal';
+import type { Measure, Network } from '../network/network.js';
 import type { Position } from '../position.js';
 import { END, type Role, START } from './parts.js';
+import { PlainRouter, StraightLine } from './plain-router.js';
 import { reachFrom } from './reach.js';
-import { RoadSearch } from './road-search.js';
-import type { Router } from './router.js';
+import { type Matrix, type OnProgress, preparedRouter, type Router } from './router.js';
 import { costsBetween, routeBetween, type Trace } from './routes.js';
-import { Snapper } from './snapper.js';
+import { type Limits, Snapper } from './snapper.js';
 import type { Spot } from './spot.js';
 
 /**
@@ -15,52 +15,58 @@ import type { Spot } from './spot.js';
  */
 export class Planner {
   readonly snapper: Snapper;
-  private readonly rows: Rows;
-  private madeSearch: RoadSearch | undefined;
+  private bound: StraightLine | undefined;
 
   constructor(
     private readonly network: Network,
-    private readonly givenRouter: Router | undefined,
+    private readonly hierarchy: HierarchyRouter | undefined,
   ) {
-    this.rows = partsOf(network.graph).rows;
-    this.snapper = new Snapper(network.geometry, this.rows);
+    this.snapper = new Snapper(network);
   }
 
-  route(from: Position, to: Position, maxSnap: number): Trace | undefined {
-    const { network, rows, router, snapper } = this;
-    const start = snapper.nearest(from, maxSnap);
-    const end = snapper.nearest(to, maxSnap);
+  route(from: Position, to: Position, limits: Limits): Trace | undefined {
+    const { network, snapper } = this;
+    const router = this.routerFor(limits);
+    const start = snapper.nearest(from, limits);
+    const end = snapper.nearest(to, limits);
     if (start === undefined || end === undefined) return undefined;
-    const trace = routeBetween(network.geometry, rows, router, start, end);
+    const trace = routeBetween(network, router, start, end);
     if (trace !== undefined) return trace;
 
-    const newStart = snapper.usable(from, start, START, maxSnap);
-    const newEnd = snapper.usable(to, end, END, maxSnap);
+    const newStart = snapper.usable(from, start, START, limits);
+    const newEnd = snapper.usable(to, end, END, limits);
     if (newStart === start && newEnd === end) return undefined;
-    return routeBetween(network.geometry, rows, router, newStart, newEnd);
+    return routeBetween(network, router, newStart, newEnd);
   }
 
-  matrix(sources: Position[], targets: Position[], maxSnap: number): Float64Array[] {
-    const { router, snapper } = this;
-    const starts = sources.map((position) => snapper.nearest(position, maxSnap));
-    const ends = targets.map((position) => snapper.nearest(position, maxSnap));
-    const table = costsBetween(router, starts, ends);
-    if (!table.some((row) => row.includes(Infinity))) return table;
+  /** The costs, and with `measure`, that along the same routes. */
+  matrix(
+    sources: Position[],
+    targets: Position[],
+    limits: Limits,
+    measure?: Measure,
+    onProgress?: OnProgress,
+  ): Matrix {
+    const { network, snapper } = this;
+    const router = this.routerFor(limits);
+    const starts = sources.map((position) => snapper.nearest(position, limits));
+    const ends = targets.map((position) => snapper.nearest(position, limits));
+    const matrix = costsBetween(network, router, [starts, ends], measure, onProgress);
+    if (!matrix.costs.some((row) => row.includes(Infinity))) return matrix;
 
     const usable = (spots: (Spot | undefined)[], positions: Position[], role: Role): (Spot | undefined)[] =>
-      spots.map((spot, i) => spot && snapper.usable(positions[i], spot, role, maxSnap));
+      spots.map((spot, i) => spot && snapper.usable(positions[i], spot, role, limits));
     const newStarts = usable(starts, sources, START);
     const newEnds = usable(ends, targets, END);
     function fillGaps(rows: number[], columns: number[]): void {
       if (rows.length === 0 || columns.length === 0) return;
-      const costs = costsBetween(
-        router,
-        rows.map((i) => newStarts[i]),
-        columns.map((j) => newEnds[j]),
-      );
+      const spots = [rows.map((i) => newStarts[i]), columns.map((j) => newEnds[j])];
+      const { costs, amounts } = costsBetween(network, router, spots, measure);
       rows.forEach((i, row) =>
         columns.forEach((j, column) => {
-          if (table[i][j] === Infinity) table[i][j] = costs[row][column];
+          if (matrix.costs[i][j] < Infinity) return;
+          matrix.costs[i][j] = costs[row][column];
+          if (measure) matrix.amounts[i][j] = amounts[row][column];
         }),
       );
     }
@@ -71,21 +77,28 @@ export class Planner {
       rows.filter((i) => !hasMoved(i)),
       columns.filter((j) => newEnds[j] !== ends[j]),
     );
-    return table;
+    return matrix;
   }
 
-  within(from: Position, limit: number, maxSnap: number): ReturnType<typeof reachFrom> {
-    const nearest = this.snapper.nearest(from, maxSnap);
+  within(from: Position, limit: number, limits: Limits): ReturnType<typeof reachFrom> {
+    const nearest = this.snapper.nearest(from, limits);
     if (nearest === undefined) return { lines: [], meters: 0 };
-    const start = this.snapper.usable(from, nearest, START, maxSnap);
-    return reachFrom(this.network.geometry, this.rows, this.search, start, limit);
+    const start = this.snapper.usable(from, nearest, START, limits);
+    return reachFrom(
+      this.network,
+      start,
+      this.plainRouter(limits).within(start.exits(), limit),
+      limit,
+      limits.closed,
+    );
   }
 
-  private get search(): RoadSearch {
-    return (this.madeSearch ??= new RoadSearch(this.rows, this.network.geometry));
+  private plainRouter({ closed }: Limits): PlainRouter {
+    return new PlainRouter(this.network, () => (this.bound ??= new StraightLine(this.network)), closed);
   }
 
-  private get router(): Router {
-    return this.givenRouter ?? this.search;
+  private routerFor(limits: Limits): Router {
+    const plain = this.plainRouter(limits);
+    return this.hierarchy && !limits.closed ? preparedRouter(this.hierarchy, plain) : plain;
   }
 }

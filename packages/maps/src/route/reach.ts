@@ -1,7 +1,6 @@
-import type { Rows } from '@pq/graph/internal';
 import type { Geometry } from '../network/geometry.js';
+import type { Network } from '../network/network.js';
 import { between, type Position } from '../position.js';
-import type { RoadSearch } from './road-search.js';
 import type { Spot } from './spot.js';
 
 /** A stretch of a road, by length: 0 is its tail, and 1 its head. */
@@ -14,13 +13,14 @@ function paidFor(budget: number, cost: number): number {
 
 /** The stretches of road that cost `limit` or less to get to, each once, and their total length. */
 export function reachFrom(
-  geometry: Geometry,
-  { offsets, heads, weights, edges }: Rows,
-  search: RoadSearch,
+  { geometry, turns }: Network,
   from: Spot,
+  reached: [state: number, cost: number][],
   limit: number,
+  closed: ReadonlySet<number> | undefined,
 ): { lines: Position[][]; meters: number } {
   const { points, starts } = geometry;
+  const { offsets, heads, weights, edges } = turns.rows;
   const found = new Map<number | string, { road: number; spans: Span[] }>();
   /** Adds a span that is measured from one of the road's ends. Roads that lie on each other count as one. */
   function add(road: number, node: number, other: number, [start, end]: Span): void {
@@ -30,12 +30,17 @@ export function reachFrom(
     found.set(key, entry);
   }
 
-  const back = Math.max(0, from.share - paidFor(limit, from.backward));
-  const ahead = Math.min(1, from.share + paidFor(limit, from.forward));
+  const back = Math.max(0, from.share - paidFor(limit, from.backward.cost));
+  const ahead = Math.min(1, from.share + paidFor(limit, from.forward.cost));
   add(from.road, from.tail, from.head, [back, ahead]);
-  for (const node of search.within(from.exits(), limit)) {
-    for (let arc = offsets[node]; arc < offsets[node + 1]; arc++)
-      add(edges[arc], node, heads[arc], [0, paidFor(limit - search.costs[node], weights[arc])]);
+  for (const [state, cost] of reached) {
+    for (let arc = offsets[state]; arc < offsets[state + 1]; arc++) {
+      if (closed?.has(edges[arc])) continue;
+      add(edges[arc], turns.nodeOf(state), turns.nodeOf(heads[arc]), [
+        0,
+        paidFor(limit - cost, weights[arc]),
+      ]);
+    }
   }
 
   const lines: Position[][] = [];

@@ -1,25 +1,28 @@
-import type { Rows } from '@pq/graph/internal';
-import type { Geometry } from '../network/geometry.js';
+import { NO_ARC, type Seed } from '@pq/graph/internal';
+import type { Measure, Network } from '../network/network.js';
 import { between, type Position } from '../position.js';
-import type { Seed } from './router.js';
+import { arcAlong } from './plain-router.js';
 import type { Foot } from './segment-index.js';
 
 /** Two spots this close are one, so that rounding sends nobody round the block. */
 const SAME_METERS = 1e-6;
 
-/** The cost of a share of a road. To stay put is free, even against a one-way street. */
-function part(cost: number, share: number): number {
-  return share === 0 ? 0 : cost * share;
-}
-
 /** A stretch of one road, between two of its points or spots. */
-export interface Leg {
-  cost: number;
-  meters: number;
+export interface Leg extends Record<Measure | 'cost', number> {
   /** The points that it passes, from `first` by `step` up to but without `stop`. */
   first: number;
   stop: number;
   step: 1 | -1;
+}
+
+/** One direction of a road. */
+interface Lane {
+  /** In the map's `rows`, or `NO_ARC` if it is closed. */
+  arc: number;
+  /** Of the whole road, or Infinity. */
+  cost: number;
+  /** The seconds for a metre. */
+  pace: number;
 }
 
 /** A place on a road, and what it costs to go from there to the road's ends. */
@@ -28,9 +31,8 @@ export class Spot {
   readonly road: number;
   readonly tail: number;
   readonly head: number;
-  /** The costs of the whole road, or Infinity. */
-  readonly forward: number;
-  readonly backward: number;
+  readonly forward: Lane;
+  readonly backward: Lane;
   /** By length, from 0 at the tail to 1 at the head. */
   readonly share: number;
   private readonly meters: number;
@@ -39,10 +41,11 @@ export class Spot {
   private readonly last: number;
 
   constructor(
-    private readonly geometry: Geometry,
-    rows: Rows,
+    private readonly network: Network,
     { point, share }: Foot,
+    closed?: ReadonlySet<number>,
   ) {
+    const { geometry } = network;
     this.position = between(geometry.positionAt(point), geometry.positionAt(point + 1), share);
     this.point = point;
     this.road = geometry.roadAt(point);
@@ -53,18 +56,30 @@ export class Spot {
     this.meters = geometry.metersTo(this.last);
     const along = geometry.metersBefore(point) + share * geometry.segmentMeters(point);
     this.share = this.meters > 0 ? along / this.meters : 0;
-    this.forward = this.leastCost(rows, this.tail, this.head);
-    this.backward = this.leastCost(rows, this.head, this.tail);
+    this.forward = this.cheapest(this.tail, this.head, closed);
+    this.backward = this.cheapest(this.head, this.tail, closed);
   }
 
-  /** Where a route from here joins the graph. */
-  exits(): Seed[] {
-    return this.seeds(this.backward, this.forward);
+  /** The states at which a route from here joins the graph. At a junction itself, no road has been used yet. */
+  exits(measure: Measure = 'meters'): Seed[] {
+    const { heads } = this.network.turns.rows;
+    return [this.tail, this.head].flatMap((node): Seed[] => {
+      const leg = this.legTo(node);
+      const state = this.isAt(node) ? node : heads[(node === this.head ? this.forward : this.backward).arc];
+      return leg.cost < Infinity ? [[state, leg.cost, leg[measure]]] : [];
+    });
   }
 
-  /** Where a route to here leaves the graph. */
-  entries(): Seed[] {
-    return this.seeds(this.forward, this.backward);
+  /** The states at which a route to here leaves the graph: those from which it may turn into this road. */
+  entries(measure: Measure = 'meters'): Seed[] {
+    const { turns, rows } = this.network;
+    return [this.tail, this.head].flatMap((node): Seed[] => {
+      const leg = this.legFrom(node);
+      const road = rows.edges[(node === this.tail ? this.forward : this.backward).arc];
+      return (leg.cost < Infinity ? turns.statesOf(node) : [])
+        .filter((state) => this.isAt(node) || arcAlong(turns.rows, state, road) !== NO_ARC)
+        .map((state) => [state, leg.cost, leg[measure]]);
+    });
   }
 
   /** The way from here to one end of the road. */
@@ -95,17 +110,21 @@ export class Spot {
       : this.leg(-1, -ahead, this.point, point);
   }
 
-  private leg(step: 1 | -1, share: number, first: number, stop: number): Leg {
-    const cost = part(step === 1 ? this.forward : this.backward, share);
-    return { cost, meters: this.meters * share, first, stop, step };
+  /** Every road that it lies on. */
+  roads(): number[] {
+    const arcs = [...this.arcsBetween(this.tail, this.head), ...this.arcsBetween(this.head, this.tail)];
+    return arcs.map((arc) => this.network.rows.edges[arc]);
   }
 
-  private seeds(byTail: number, byHead: number): Seed[] {
-    const seeds: Seed[] = [
-      [this.tail, part(byTail, this.share)],
-      [this.head, part(byHead, 1 - this.share)],
-    ];
-    return seeds.filter(([, cost]) => cost < Infinity);
+  private isAt(node: number): boolean {
+    return this.share === (node === this.tail ? 0 : 1);
+  }
+
+  /** To stay put is free, even against a one-way street. */
+  private leg(step: 1 | -1, share: number, first: number, stop: number): Leg {
+    const { cost, pace } = step === 1 ? this.forward : this.backward;
+    const meters = this.meters * share;
+    return { cost: share === 0 ? 0 : cost * share, meters, seconds: meters * pace, first, stop, step };
   }
 
   /**
@@ -113,13 +132,24 @@ export class Spot {
    * direction; every vertex is then a junction, so roads that lie on each other are always straight.
    */
   private liesOn(road: number): boolean {
-    return road === this.road || (this.geometry.isStraight(road) && this.geometry.isStraight(this.road));
+    const { geometry } = this.network;
+    return road === this.road || (geometry.isStraight(road) && geometry.isStraight(this.road));
   }
 
-  private leastCost({ offsets, heads, weights, edges }: Rows, from: number, to: number): number {
-    let cost = Infinity;
+  private arcsBetween(from: number, to: number): number[] {
+    const { offsets, heads, edges } = this.network.rows;
+    const arcs: number[] = [];
     for (let arc = offsets[from]; arc < offsets[from + 1]; arc++)
-      if (heads[arc] === to && this.liesOn(edges[arc])) cost = Math.min(cost, weights[arc]);
-    return cost;
+      if (heads[arc] === to && this.liesOn(edges[arc])) arcs.push(arc);
+    return arcs;
+  }
+
+  private cheapest(from: number, to: number, closed: ReadonlySet<number> | undefined): Lane {
+    const { weights, edges } = this.network.rows;
+    let lane = { arc: NO_ARC, cost: Infinity, pace: 0 };
+    for (const arc of this.arcsBetween(from, to))
+      if (weights[arc] < lane.cost && !closed?.has(edges[arc]))
+        lane = { arc, cost: weights[arc], pace: this.network.paceFrom(from, edges[arc]) };
+    return lane;
   }
 }

@@ -1,65 +1,20 @@
 // Which way each row of a table leads, where a column says so in words or as true and false.
 import { show } from '@pq/core/internal';
 import type { Table } from '@pq/tables';
-
-export type Way = 'forward' | 'back' | 'both' | 'closed';
-
-/** What the cells of one kind of column mean. */
-interface Vocabulary {
-  /** By cell, in lower case and without spaces. */
-  ways: Map<string, Way>;
-  /** The guess for a cell that says nothing. */
-  unknown: Way;
-}
-
-function vocabulary(unknown: Way, words: Partial<Record<Way, string>>): Vocabulary {
-  const lists = Object.entries(words) as [Way, string][];
-  return {
-    unknown,
-    ways: new Map(lists.flatMap(([way, list]) => list.split(' ').map((word) => [word, way]))),
-  };
-}
-
-const TRUE = 'true t yes y 1 on wahr ja vrai oui';
-const FALSE = 'false f no n 0 off falsch nein faux non';
-const ONE_WAY = 'directed oneway forward';
-const TWO_WAY = 'undirected mutual twoway bidirectional';
-const SAYS_NOTHING = /^(|na|n\/a|nan|null|none|\\n|unknown|reversible|alternating)$/;
-
-// Some databases write true as −1. In OpenStreetMap's `oneway`, that means against the row.
-const IS_DIRECTED = vocabulary('forward', {
-  forward: `${TRUE} -1 ${ONE_WAY}`,
-  both: `${FALSE} both ${TWO_WAY}`,
-});
-const IS_TWO_WAY = vocabulary('forward', {
-  forward: `${FALSE} ${ONE_WAY}`,
-  both: `${TRUE} -1 both ${TWO_WAY}`,
-});
-const IS_ONE_WAY = vocabulary('both', {
-  forward: `${TRUE} ${ONE_WAY}`,
-  back: '-1 reverse reversed backward',
-  both: `${FALSE} both ${TWO_WAY}`,
-});
-/** Shapefiles of roads, where `F` is "from" and not false, and `N` is "neither" and not no. */
-const LETTERS = vocabulary('both', { forward: 'f ft', back: 't tf', both: 'b', closed: 'n' });
-const SHOWS_LETTERS = /^(b|ft|tf)$/i;
-
-/** The headings that settle a row's direction, the most telling first. */
-const HEADINGS: [RegExp, Vocabulary][] = [
-  [/^((edge|link) )?(is )?directed( flag)?$/, IS_DIRECTED],
-  [
-    /^((edge|link) )?(is )?(undirected|bi ?dir(ectional|ected)?|two ?way|both (ways|directions)|symmetric)( flag)?$/,
-    IS_TWO_WAY,
-  ],
-  [/^((edge|link) )?(is )?(one ?way|uni ?directional)( flag| yn| street)?$/, IS_ONE_WAY],
-];
-/** These may as well hold a kind of road or a compass point, so only a word that explains itself counts. */
-const VAGUE_HEADING = /^((edge|link) )?(type|direction|dir( flag| travel)?)$/;
-const EXPLAINS_ITSELF =
-  /^(undirected|mutual|(two|2).?way|bi.?directional|both.(ways|directions)|<[-=]*>|[↔⇄⇔])$/i;
-/** A flag with one of these words may well be a direction, but its heading does not say how to read it. */
-const HINTS_AT_DIRECTION =
-  /\b((un)?directed|directional|(one|two|1|2) ?way|bi ?dir\w*|both|mutual|reciprocal|reversible|symmetric|return|round ?trip)\b/;
+import {
+  EXPLAINS_ITSELF,
+  HEADINGS,
+  HINTS_AT_DIRECTION,
+  IS_DIRECTED,
+  IS_ONE_WAY,
+  LETTERS,
+  SAYS_NOTHING,
+  SHOWS_LETTERS,
+  VAGUE_HEADING,
+  type Vocabulary,
+  type Way,
+  wayIn,
+} from './direction-words.js';
 
 export interface DirectionColumn {
   position: number;
@@ -110,12 +65,13 @@ function doubt(table: Table, position: number, row: string[], line: number): Way
   return 'forward';
 }
 
-function plainColumn(table: Table, position: number, { ways, unknown }: Vocabulary): DirectionColumn {
+function plainColumn(table: Table, position: number, vocabulary: Vocabulary): DirectionColumn {
+  const { unknown } = vocabulary;
   const column = `column ${table.list([position])}`;
   function wayOf(row: string[], line: number): Way {
     const cell = row[position] ?? '';
     const word = cell.toLowerCase();
-    const way = ways.get(word) ?? ways.get(word.replace(/[.,]0+$|(?<=[a-z])[-_ ]/g, ''));
+    const way = wayIn(vocabulary, word);
     if (way !== undefined) return way;
     if (!SAYS_NOTHING.test(word))
       throw new RangeError(

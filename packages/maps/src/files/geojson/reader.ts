@@ -1,7 +1,8 @@
 import { printable } from '@pq/core/internal';
-import type { Lines } from '../network/lines.js';
-import type { Settings } from '../options.js';
-import { GeoJsonLines, MAX_DEPTH, TOO_DEEP } from './geojson.js';
+import type { Lines } from '../../network/lines.js';
+import type { Settings } from '../../options.js';
+import { JsonText } from './large-text.js';
+import { GeoJsonLines, MAX_DEPTH, TOO_DEEP } from './lines.js';
 
 const [QUOTE, BACKSLASH, NEWLINE, OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_ARRAY] = Array.from(
   '"\\\n{}[]',
@@ -11,17 +12,8 @@ const [QUOTE, BACKSLASH, NEWLINE, OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_A
 const SEPARATORS = ' \t\r\n\x1e,';
 const OPENS_FEATURES = /"features"\s*:\s*$/;
 const RECENT_LENGTH = 200;
-/** Stands in a collection's text for each feature that has been taken out. */
+/** Stands in a collection's text for a feature that has been taken out, and those that follow it after a comma. */
 const TAKEN = 0;
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    const detail = (cause as Error).message.replace(/( in JSON)? at position.*/, '');
-    throw new RangeError(`the object that starts here is not valid JSON: ${printable(detail)}`, { cause });
-  }
-}
 
 /**
  * Reads GeoJSON texts, one after another. It follows only the brackets and the strings, and leaves the rest to
@@ -39,13 +31,13 @@ export class GeoJsonReader {
   /** The depth inside the open array of features, or −1. */
   private featuresDepth: number = -1;
   /** The text so far of the outermost value, without its features, and the line where it starts. */
-  private outer: string = '';
+  private outer: JsonText = new JsonText();
   private outerLine: number = 1;
   /** The end of `outer`. To look at that itself would copy all of it each time. */
   private recent: string = '';
   private taken: number = 0;
   /** The text so far of the open feature. */
-  private feature: string | undefined;
+  private feature: JsonText | undefined;
 
   constructor(settings: Settings) {
     this.lines = new GeoJsonLines(settings);
@@ -62,7 +54,7 @@ export class GeoJsonReader {
       } else if (mark === NEWLINE) {
         this.lineReached++;
       } else if (mark === OPEN_ARRAY || mark === OPEN_OBJECT) {
-        if (this.feature === undefined) {
+        if (this.feature === undefined && (this.depth <= 1 || this.depth === this.featuresDepth)) {
           this.open(mark, text.slice(from, at));
           from = at;
         }
@@ -77,7 +69,7 @@ export class GeoJsonReader {
         this.inString = true;
       }
     }
-    if (this.feature !== undefined) this.feature += text.slice(from);
+    if (this.feature !== undefined) this.feature.add(text.slice(from));
     else if (this.depth > 0) this.keep(text.slice(from));
   }
 
@@ -94,9 +86,11 @@ export class GeoJsonReader {
       this.line = this.outerLine = this.lineReached;
       if (mark === OPEN_ARRAY) this.featuresDepth = 1;
     } else if (this.depth === this.featuresDepth) {
-      this.keep(`${before.trim()} ${TAKEN} `);
-      this.taken++;
-      this.feature = '';
+      if (this.taken === 0 || before.trim() !== ',' || !this.recent.endsWith(` ${TAKEN} `)) {
+        this.keep(`${before.trim()} ${TAKEN} `);
+        this.taken++;
+      }
+      this.feature = new JsonText();
       this.line = this.lineReached;
     } else {
       this.keep(before);
@@ -108,7 +102,8 @@ export class GeoJsonReader {
   private close(rest: string): void {
     this.elements++;
     if (this.feature !== undefined) {
-      this.lines.add(parse(this.feature + rest));
+      this.feature.add(rest);
+      this.lines.add(this.feature.parse());
       this.feature = undefined;
       this.line = this.outerLine;
       return;
@@ -116,7 +111,7 @@ export class GeoJsonReader {
     this.keep(rest);
     this.featuresDepth = -1;
     if (this.depth > 0) return;
-    const value = parse(this.outer) as { features?: unknown };
+    const value = this.outer.parse() as { features?: unknown };
     const features = Array.isArray(value) ? value : value.features;
     if (this.taken > 0) {
       if (!Array.isArray(features) || features.length !== this.taken)
@@ -124,12 +119,12 @@ export class GeoJsonReader {
       features.length = 0;
     }
     this.lines.add(value);
-    this.outer = '';
+    this.outer = new JsonText();
     this.taken = 0;
   }
 
   private keep(text: string): void {
-    this.outer += text;
+    this.outer.add(text);
     this.recent = (this.recent + text).slice(-RECENT_LENGTH);
   }
 

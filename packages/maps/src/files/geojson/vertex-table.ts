@@ -1,5 +1,5 @@
-import { Column } from '../network/column.js';
-import { UNITS_PER_DEGREE } from '../position.js';
+import { Column } from '../../network/column.js';
+import { UNITS_PER_DEGREE } from '../../position.js';
 
 const HALF_TURN = 180 * UNITS_PER_DEGREE;
 
@@ -28,6 +28,13 @@ export class VertexTable {
     fill(slots, at, east, north, vertex + 1);
     if (6 * vertex > slots.length) this.grow();
     return vertex;
+  }
+
+  /** The vertex at a position, or −1. */
+  find(longitude: number, latitude: number): number {
+    return (
+      this.slots[placeOf(this.slots, eastOf(longitude), Math.round(latitude * UNITS_PER_DEGREE)) + 2] - 1
+    );
   }
 
   private grow(): void {
