@@ -4,6 +4,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import noCycle from './no-cycle.js';
 
 const packages = readdirSync(new URL('../../packages', import.meta.url));
 const JOBS = ['tables', 'graph', 'hierarchy', 'maps', 'sim', 'redis'];
@@ -65,5 +66,10 @@ export default defineConfig(
   typescript.configs.strict,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   { files: ['**/src/**/*.ts'], rules: { '@typescript-eslint/explicit-function-return-type': 'error' } },
+  {
+    files: ['**/src/**/*.ts'],
+    plugins: { pq: { rules: { 'no-cycle': noCycle } } },
+    rules: { 'pq/no-cycle': 'error' },
+  },
   packages.flatMap(importRules),
 );

@@ -16,11 +16,15 @@ export default {
     // The packages that `pq bench packages` and `pq bench maps` time are loaded by name.
     'packages/bench': {
       entry: ['src/runner/child.ts'],
+      ignoreBinaries: ['redis-server'],
       ignoreDependencies: ['geojson-path-finder', 'geokdbush', 'kdbush', 'polylabel', 'rbush', 'rbush-knn'],
     },
+    // A thread loads it by its path.
+    'packages/graph': { entry: ['src/node/worker.ts'] },
     // AssemblyScript reads some of its constants.
     'packages/quick-heap': { entry: ['src/layout.ts'] },
-    'packages/redis': { entry: ['faults/*.test.ts', 'faults/process.js'], ignoreBinaries: ['redis-server'] },
+    'packages/redis': { entry: ['faults/*.test.ts', 'faults/process.js'] },
+    'tooling/testing': { ignoreBinaries: ['redis-server'] },
     'apps/playground': { entry: ['browser/ratio.js', 'browser/harness/checks.js'] },
     'tooling/tools': {
       entry: ['src/commands/*.ts', 'trials/*.trial.ts'],

@@ -33,6 +33,17 @@ it('narrows to a recommendation, with its costs', async () => {
   expect(await picked(page)).toBe('No queue does all that');
 });
 
+it('keeps its ticks in the address, and links to a manual', async () => {
+  const page = await visit('#choose');
+  await picked(page);
+  for (const need of ['Changing priorities', 'An order of my own']) await page.getByLabel(need).check();
+  await page.reload();
+  expect(await picked(page)).toBe('KeyedHeap');
+  expect(await page.textContent('#pick pre')).toMatch(/compare[^]*delete/);
+  const manual = await page.getByRole('link', { name: 'Its manual' }).evaluate(({ href }) => href);
+  expect(await (await page.request.get(manual)).text()).toContain('# @pq/heaps');
+});
+
 it('copies the snippet of any queue, and carries that queue to the race', async () => {
   const page = await visit('', { permissions: ['clipboard-read', 'clipboard-write'] });
   await page.getByText('Ruled out').click();

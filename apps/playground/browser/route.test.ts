@@ -152,6 +152,22 @@ describe('the Route page', () => {
     expect(await page.isVisible('#route-error')).toBe(false);
   });
 
+  it('keeps the pair through an option or coordinates, and no option for the next file', async () => {
+    const page = await visit('#route');
+    await open(page, file('square.co', CORNERS));
+    expect(await page.textContent('#route-error')).toContain('open its graph too');
+    await open(page, file('square.gr', SQUARE));
+    expect(await route(page, '3', '2')).toBe('No path joins these two.');
+    await page.getByText('How to read it').click();
+    await page.getByLabel('Edges lead both ways').check();
+    expect(await settled(page)).toBe('Distance 10, over 1 edge.');
+    expect(await open(page, file('square.co', CORNERS))).toBe('Distance 10, over 1 edge.');
+    expect(await ends(page)).toEqual(['3', '2']);
+    expect([await route(page, '3', 'Atlantis'), await reached(page)]).toEqual(['', ['–', '–', '–', '–']]);
+    await open(page, file('other.gr', SQUARE));
+    expect(await page.isChecked('#undirected')).toBe(false);
+  });
+
   it('shows what the reader had to guess', async () => {
     const page = await visit('#route');
     await open(page, file('gaps.csv', 'from,to,km\nA,NULL,1\nNULL,B,1\n'));
@@ -199,14 +215,22 @@ describe('the Route page', () => {
     expect(await page.textContent('#graph-facts')).toContain('© OpenStreetMap contributors');
     const { width } = await page.locator('#map').boundingBox();
     expect(await click(page, 8 - width / 2, 0)).toBe('Now pick where to go.');
-    expect(await click(page, width / 2 - 8, 0)).toMatch(/^Distance 2,2[12]\d m\.$/);
+    expect(await click(page, width / 2 - 8, 0)).toMatch(/^Distance 2,2[12]\d m, \d+ min\.$/);
     expect(await pixels(page, '--ink')).toBeGreaterThan(1000);
-    expect(await route(page, '-0.01,0', '0,0')).toBe('Distance 3,336 m.');
+    expect(await route(page, '-0.01,0', '0,0')).toMatch(/^Distance 3,336 m, \d+ min\.$/);
     expect(await route(page, '40,40', '0,0')).toMatch(/^No route: /);
     await page.getByText('How to read it').click();
     await page.getByLabel('--profile').selectOption('foot');
     await settled(page);
-    expect(await route(page, '-0.01,0', '0,0')).toBe('Distance 1,112 m.');
+    expect(await route(page, '-0.01,0', '0,0')).toMatch(/^Distance 1,112 m, 1\d min\.$/);
+
+    // An option is for the open map, and for the same pair, even after a refused file.
+    await open(page, file('damaged.gr', 'p sp 2 1\na 1'));
+    await page.getByLabel('--profile').selectOption('car');
+    await page.getByLabel('--fastest').check();
+    expect(await settled(page)).toMatch(/^Distance 3,336 m/);
+    expect(await page.textContent('#graph-facts')).toContain('fastest by car');
+    expect(await route(page, '-0.005,0.015', '0,0')).toContain('The start was moved 556 m');
   });
 
   it('keeps drawing while it builds a city', async () => {

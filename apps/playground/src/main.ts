@@ -2,7 +2,7 @@
 import { byId, messageOf } from './dom.js';
 
 const PAGES: Record<string, () => Promise<unknown>> = {
-  choose: () => import('./choose/page.js'),
+  choose: async () => (await import('./choose/page.js')).enter(location.hash.split('/')[1]),
   race: async () => (await import('./race/page.js')).enter(location.hash.split('/')[1]),
   route: () => import('./route/page.js'),
 };

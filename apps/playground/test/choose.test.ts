@@ -17,7 +17,9 @@ describe('advise', () => {
     [{ size: 'thousands', ownOrder: true }, 'Heap'],
     [{ size: 'thousands', addressable: true }, 'KeyedHeap'],
     [{ size: 'thousands', addressable: true, stable: true }, 'KeyedHeap'],
-    [{ size: 'thousands', addressable: true, monotone: true }, 'hot-queue'],
+    [{ size: 'thousands', addressable: true, monotone: true }, 'KeyedHeap'],
+    [{ size: 'thousands', addressable: true, ownOrder: true }, 'KeyedHeap'],
+    [{ size: 'dozens' }, 'dary-heap'],
     [{ size: 'dozens', stable: true }, 'Heap'],
     [{ size: 'millions', onDisk: true }, 'ExternalSequenceHeap'],
     [{ size: 'dozens', meldable: true }, 'pairing-heap'],
@@ -51,15 +53,17 @@ describe('snippetFor', () => {
 
   it.each(['Heap', 'KeyedHeap'])('makes %s stable only when asked', (name) => {
     const entry = picks.find(({ spec }) => spec.name === name);
-    expect(snippetFor(entry, true)).toContain('stable: true');
+    expect(snippetFor(entry, { stable: true })).toContain('stable: true');
     expect(snippetFor(entry)).not.toContain('stable');
   });
 
   it.each([...picks, ...forStudy, bare])('writes code that does what it says for $spec.name', (entry) => {
-    const body = snippetFor(entry)
-      .replace(/^import (.*) from (.*);/, 'const $1 = load($2);')
-      .replace(/(.*); \/\/ => (.*)$/, 'return [$1, $2];');
-    const [actual, stated] = new Function('load', body)(load);
-    expect(actual).toBe(stated);
+    for (const needs of [{}, { ownOrder: true, stable: true }]) {
+      const body = snippetFor(entry, needs)
+        .replace(/^import (.*) from (.*);/, 'const $1 = load($2);')
+        .replace(/(.*); \/\/ => (.*)$/, 'return [$1, $2];');
+      const [actual, stated] = new Function('load', body)(load);
+      expect(actual).toBe(stated);
+    }
   });
 });

@@ -1,13 +1,10 @@
-import { serverVersion, startServer } from '@pq/redis/node/internal';
 import { expect, it, onTestFinished } from 'vitest';
+import { connectToNewServer, serverVersion } from '../src/contenders/redis-server.js';
 import { bullQueue, ourQueue } from '../src/contenders/shared-queues.js';
 
 it.skipIf(serverVersion() === undefined)('both queues on Redis do the same work', async () => {
-  const { Redis } = await import('ioredis');
-  const server = await startServer();
-  onTestFinished(server.stop);
-  const client = new Redis(server.url, { maxRetriesPerRequest: null });
-  onTestFinished(() => client.disconnect());
+  const { client, stop } = await connectToNewServer();
+  onTestFinished(stop);
 
   for (const open of [ourQueue, bullQueue]) {
     const queue = await open(client, 'tasks');

@@ -4,7 +4,7 @@ export * from './slots.js';
 export { changedInCallback, checkComparator, checkResult, type Comparator } from './compare.js';
 export { INSPECT, type InspectCall, inspectQueue } from './inspect.js';
 export { drainOf, itemsOf, snapshot } from './iteration.js';
-export { checkOrdered, naturalOrder, type Ordered, unordered } from './natural-order.js';
+export { checkOrdered, naturalOrder, unordered } from './natural-order.js';
 export {
   badOption,
   badType,

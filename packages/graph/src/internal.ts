@@ -3,7 +3,7 @@ export { describeColumns, findNode, matchNode } from './files/find-node.js';
 export { isDirectionLike, type Vocabulary, vocabularyFor, wayIn } from './files/tables/direction-words.js';
 export { seededRandom } from './generate/random.js';
 export { generateRoadMap, generateRoads } from './generate/roads.js';
-export { EdgeList, NO_WAY } from './graph/edge-list.js';
+export { EdgeList } from './graph/edge-list.js';
 export { graphFromParts, type GraphParts, partsOf } from './graph/graph.js';
 export { checkLimit, checkMatrixSize, limitsOf } from './graph/limits.js';
 export { GridNames, ListedNames, NumberedNames } from './graph/names.js';

@@ -3,9 +3,8 @@ import { once } from 'node:events';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { seededRandom } from '@pq/testing';
+import { seededRandom, startRedis } from '@pq/testing';
 import { expect, it, onTestFinished } from 'vitest';
-import { startServer } from '../src/node/internal.js';
 import { connectTo, until } from '../test/servers.js';
 import { proxyTo } from './proxy.js';
 
@@ -17,7 +16,7 @@ it('loses and doubles nothing while workers, connections, scripts and the server
   const dir = mkdtempSync(join(tmpdir(), 'pq-chaos-'));
   onTestFinished(() => rmSync(dir, { recursive: true }));
   const settings = { dir, appendonly: 'yes', appendfsync: 'always' };
-  let server = await startServer(settings);
+  let server = await startRedis(settings);
   onTestFinished(() => server.stop());
   const admin = await connectTo(server.url);
 
@@ -58,7 +57,7 @@ it('loses and doubles nothing while workers, connections, scripts and the server
     }
     if (stage % 4 === 1 && !(await isDone())) {
       await server.stop();
-      server = await startServer({ ...settings, port: server.port });
+      server = await startRedis({ ...settings, port: server.port });
       restarts++;
     }
   }

@@ -2,13 +2,15 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { testAsyncQueue } from '@pq/contract';
-import { range } from '@pq/testing';
+import { freePort, range, startRedis } from '@pq/testing';
 import { Cluster } from 'ioredis';
+import { Cluster as Cluster5 } from 'ioredis5';
 import { createCluster } from 'redis';
+import { createCluster as createCluster4 } from 'redis4';
+import { createCluster as createCluster5 } from 'redis5';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { RedisQueue } from '../src/index.js';
-import { freePort, startServer } from '../src/node/internal.js';
-import { CLIENTS, ignore, open, until } from '../test/servers.js';
+import { CLIENTS, endNodeRedis, ignore, open, until } from '../test/servers.js';
 
 const HOST = '127.0.0.1';
 const SLOTS = [
@@ -23,7 +25,7 @@ const onEach = (call) => Promise.all(nodes.map(({ admin }) => call(admin)));
 beforeAll(async () => {
   for (const [i, slots] of SLOTS.entries()) {
     const bus = await freePort();
-    const server = await startServer({
+    const server = await startRedis({
       dir,
       'cluster-enabled': 'yes',
       'cluster-port': bus,
@@ -47,16 +49,27 @@ afterAll(async () => {
   rmSync(dir, { recursive: true });
 });
 
-const CLUSTERS = {
-  async ioredis({ port }) {
-    const client = new Cluster([{ host: HOST, port }], { slotsRefreshTimeout: 600_000 }).on('error', ignore);
+const ioredis =
+  (Client) =>
+  async ({ port }) => {
+    const client = new Client([{ host: HOST, port }], { slotsRefreshTimeout: 600_000 }).on('error', ignore);
     return { client, end: () => client.disconnect() };
-  },
-  async 'node-redis'({ url }) {
-    const options = { rootNodes: [{ url }], commandOptions: { timeout: 0 } };
-    const client = await createCluster(options).on('error', ignore).connect();
-    return { client, end: () => client.destroy() };
-  },
+  };
+
+const nodeRedis =
+  (create, options) =>
+  async ({ url }) => {
+    const client = create({ rootNodes: [{ url }], ...options }).on('error', ignore);
+    await client.connect();
+    return { client, end: () => endNodeRedis(client) };
+  };
+
+const CLUSTERS = {
+  ioredis: ioredis(Cluster),
+  'ioredis 5': ioredis(Cluster5),
+  'node-redis': nodeRedis(createCluster, { commandOptions: { timeout: 0 } }),
+  'node-redis 4': nodeRedis(createCluster4),
+  'node-redis 5': nodeRedis(createCluster5),
 };
 
 describe.each(Object.keys(CLUSTERS))('a cluster of three, on %s', (library) => {
@@ -66,7 +79,7 @@ describe.each(Object.keys(CLUSTERS))('a cluster of three, on %s', (library) => {
   afterAll(() => connection.end());
   const create = () => new RedisQueue(connection.client, `}${library} {${queues++}}`);
 
-  testAsyncQueue({ name: 'RedisQueue', create }, { describe, it });
+  testAsyncQueue({ name: 'RedisQueue', create, traits: { delays: true } }, { describe, it });
 
   it('spreads queues over the nodes, and leaves nothing on them', async () => {
     const shards = range(12).map((i) => open(connection.client, `shard ${i}`));
@@ -94,7 +107,7 @@ describe.each(Object.keys(CLUSTERS))('a cluster of three, on %s', (library) => {
     await until(async () => !(await listeners()) && (await connections()) <= before);
   });
 
-  it('follows its keys to another node', async () => {
+  it('follows its keys to another node, and a wait outlasts the move', async () => {
     const queue = open(connection.client, library);
     await queue.pushMany([
       ['a', 1],
@@ -107,9 +120,15 @@ describe.each(Object.keys(CLUSTERS))('a cluster of three, on %s', (library) => {
     await to.admin.cluster('SETSLOT', slot, 'IMPORTING', from.id);
     await from.admin.cluster('SETSLOT', slot, 'MIGRATING', to.id);
     const keys = await from.admin.cluster('GETKEYSINSLOT', slot, 100);
-    await from.admin.call('MIGRATE', HOST, to.port, '', 0, 600_000, 'KEYS', ...keys);
+    const migrate = (some) => from.admin.call('MIGRATE', HOST, to.port, '', 0, 600_000, 'KEYS', ...some);
+    await migrate(keys.slice(0, 1));
+    const refusals = async () => /errorstat_(TRYAGAIN|ASK)/.test(await from.admin.info('errorstats'));
+    await from.admin.config('RESETSTAT');
+    const waiting = queue.pop({ wait: Infinity });
+    await until(refusals);
+    await migrate(keys.slice(1));
     for (const { admin } of new Set([to, from, ...nodes]))
       await admin.cluster('SETSLOT', slot, 'NODE', to.id);
-    expect([await lease.ack(), (await queue.pop()).item]).toEqual([true, 'b']);
+    expect([await lease.ack(), (await waiting).item]).toEqual([true, 'b']);
   });
 });

@@ -85,15 +85,13 @@ describeOnServer('RedisQueue', (server) => {
         signal: controller.signal,
       });
       await until(() => answer);
-      stopTimers();
       controller.abort('enough');
       const closing = queue.close();
-      vi.advanceTimersByTime(1000);
       await expect(waiting).rejects.toBe('enough');
-      await closing;
       proxy.onReply = ignore;
       answer();
-      expect(await other.pop({ wait: Infinity })).toEqual({ id: 'a', item: 'a', priority: 1 });
+      await closing;
+      expect(await other.pop()).toEqual({ id: 'a', item: 'a', priority: 1 });
     });
 
     it('is woken by the server, asks nothing meanwhile, and closes only its own connection', async () => {
@@ -168,7 +166,8 @@ describeOnServer('RedisQueue', (server) => {
     expect(await steps(async () => leases.push(...(await queue.takeMany(2500, LONG))))).toBe(3);
     expect(await steps(() => Promise.all(leases.slice(2001).map(({ ack }) => ack())))).toBe(1);
     await server.admin.zunionstore('pq:{q}:leased', 1, 'pq:{q}:leased', 'WEIGHTS', 0);
-    expect(await steps(async () => expect(await queue.size()).toBe(2501))).toBe(3);
+    expect(await steps(async () => expect(await queue.size()).toBe(2501))).toBe(1);
+    expect(await steps(async () => expect((await queue.peek()).item).toBe(0))).toBe(2);
 
     await queue.clear();
     const large = 'x'.repeat(600_000);

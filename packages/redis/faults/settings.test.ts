@@ -1,16 +1,10 @@
 // RedisQueue on servers that are full, restricted or replicated.
 import { range } from '@pq/testing';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { startServer } from '../src/node/internal.js';
+import { describe, expect, it } from 'vitest';
 import { CLIENTS, connectTo, open, until } from '../test/servers.js';
+import { start } from './programs.js';
 
 const LONG = { lease: 3_600_000 };
-
-async function start(settings) {
-  const server = await startServer(settings);
-  onTestFinished(server.stop);
-  return { ...server, admin: await connectTo(server.url) };
-}
 
 const usedMemory = async (admin) => Number(/used_memory:(\d+)/.exec(await admin.info('memory'))[1]);
 

@@ -2,10 +2,25 @@ import { checkPriority } from '@pq/core';
 import { badType, signOf } from '@pq/core/internal';
 import { decodeInto, encodeItem } from './items.js';
 import { checkName, uniqueNames } from './names.js';
-import { checkCount, checkLease, checkWaiting, codecOf, idOf, POP, TAKE } from './options.js';
+import {
+  checkCount,
+  checkLease,
+  checkPush,
+  checkPushMany,
+  checkRelease,
+  checkWaiting,
+  codecOf,
+  optionsIn,
+  POP,
+  TAKE,
+  UPDATE,
+} from './options.js';
+import { Shutdown } from './shutdown.js';
 import {
   type Delivery,
   type Found,
+  type NewRow,
+  type Patience,
   type Row,
   STEP_ENTRIES,
   stepsOf,
@@ -18,12 +33,15 @@ import type {
   Entry,
   Lease,
   PushOptions,
+  ReleaseOptions,
   TakeOptions,
   WaitOptions,
 } from './types.js';
-import { Waiters } from './waiters.js';
+import { type Search, Waiters } from './waiters.js';
 
 const DEFAULT_LEASE = 30_000;
+/** For putting back an entry that nobody waits for. It tries until `close` gives up. */
+const UNTIL_CLOSE: Patience = { goesOn: () => true };
 
 /** Gathers up to `count` entries, a step at a time, and stops at as many as the first step saw. */
 async function gather<E>(count: number, step: (count: number) => Promise<Delivery<E>>): Promise<Found<E>> {
@@ -37,6 +55,18 @@ async function gather<E>(count: number, step: (count: number) => Promise<Deliver
   return { entries, retryIn };
 }
 
+async function pushInSteps(store: Store, rows: NewRow[]): Promise<string[]> {
+  const ids: string[] = [];
+  for (const step of stepsOf(rows)) {
+    await store.push(step).catch((cause: Error) => {
+      const message = `pushMany failed after ${ids.length} of ${rows.length} entries: ${cause.message}`;
+      throw Object.assign(new Error(message, { cause }), { ids });
+    });
+    for (const { id } of step) ids.push(id);
+  }
+  return ids;
+}
+
 /**
  * What `RedisQueue` and `MemoryQueue` have in common: all but where the entries are.
  *
@@ -48,6 +78,8 @@ export abstract class AsyncQueue<T> {
   private readonly sign: number;
   private readonly store: Store;
   private readonly waiters: Waiters;
+  private readonly shutdown: Shutdown<Entry<T>> = new Shutdown();
+  private closing: Promise<void> | undefined;
   private readonly newName: () => string = uniqueNames();
 
   /** @internal */
@@ -58,35 +90,30 @@ export abstract class AsyncQueue<T> {
     this.waiters = new Waiters(this.store);
   }
 
-  /** Adds an item, and gives its id. */
+  /** Adds an item, and gives its id. If the call rejects, it may or may not have run: give an `id` if you will try again. */
   async push(item: T, priority: number, options?: PushOptions): Promise<string> {
-    const row = this.toRow(item, priority, options);
-    await this.open().push([row]);
+    const row = this.toRow(item, priority, options, 0);
+    await this.shutdown.track(this.open().push([row]), true);
     return row.id;
   }
 
   /**
    * Adds items, and gives their ids. If one is refused, none is added. If the store fails, the error's `ids` are
-   * those of the first entries, which it had stored by then.
+   * those of the first entries, which it had stored by then. `options.delay` is for those that have none of their own.
    */
   async pushMany(
     entries: Iterable<readonly [item: T, priority: number, options?: PushOptions]>,
+    options?: Pick<PushOptions, 'delay'>,
   ): Promise<string[]> {
     const store = this.open();
+    const delay = checkPushMany(options);
     if (typeof entries?.[Symbol.iterator] !== 'function') throw badType('entries', entries, 'an iterable');
-    const rows = Array.from(entries, (entry, i) => {
-      if (!Array.isArray(entry)) throw badType(`entry ${i}`, entry, 'an array: [item, priority]');
-      return this.toRow(entry[0], entry[1], entry[2]);
-    });
-    const ids: string[] = [];
-    for (const step of stepsOf(rows)) {
-      await store.push(step).catch((cause: Error) => {
-        const message = `pushMany failed after ${ids.length} of ${rows.length} entries: ${cause.message}`;
-        throw Object.assign(new Error(message, { cause }), { ids });
-      });
-      for (const { id } of step) ids.push(id);
+    const rows: NewRow[] = [];
+    for (const entry of entries) {
+      if (!Array.isArray(entry)) throw badType(`entry ${rows.length}`, entry, 'an array: [item, priority]');
+      rows.push(this.toRow(entry[0], entry[1], entry[2], delay));
     }
-    return ids;
+    return this.shutdown.track(pushInSteps(store, rows), true);
   }
 
   /** Removes and gives the first entry. If this process then dies, the entry is gone: `take` guards against that. */
@@ -99,14 +126,23 @@ export abstract class AsyncQueue<T> {
     const store = this.open();
     const waiting = checkWaiting(options, POP);
     if (checkCount(count) === 0) return [];
-    const rows = await this.waiters.serve(
-      {
-        look: () => gather(count, (most) => store.pop(most)),
-        putBack: (late) => Promise.all(Array.from(stepsOf(late), (step) => store.push(step))),
+    const { shutdown } = this;
+    const putBack = (rows: Row[]): Promise<void> =>
+      shutdown.returning(
+        rows.map((row) => this.toEntry(row)),
+        () => store.push(rows, UNTIL_CLOSE),
+      );
+    const search: Search<Row> = {
+      look: (patience) => gather(count, (most) => store.pop(most, patience)),
+      onLate(answer): void {
+        const returned = answer.then(
+          ({ entries }) => Promise.all(Array.from(stepsOf(entries), putBack)),
+          (error: unknown) => shutdown.doubt(error),
+        );
+        void shutdown.track(returned, true);
       },
-      waiting,
-    );
-    return rows.map((row) => this.toEntry(row));
+    };
+    return (await shutdown.track(this.waiters.serve(search, waiting), false)).map((row) => this.toEntry(row));
   }
 
   /** Leases the first entry. It goes back to its old place when the lease ends, unless it is acknowledged. */
@@ -120,18 +156,25 @@ export abstract class AsyncQueue<T> {
     const waiting = checkWaiting(options, TAKE);
     const milliseconds = checkLease(options.lease ?? DEFAULT_LEASE);
     if (checkCount(count) === 0) return [];
-    const step = async (most: number): Promise<Delivery<Lease<T>>> => {
+    const { shutdown } = this;
+    const step = async (most: number, patience: Patience): Promise<Delivery<Lease<T>>> => {
       const holder = this.newName();
-      const delivery = await store.take(most, holder, milliseconds);
-      return { ...delivery, entries: delivery.entries.map((row) => this.toLease(row, holder)) };
+      const delivery = await store.take(most, holder, milliseconds, patience);
+      return { ...delivery, entries: delivery.entries.map((row) => this.toLease(row, holder, milliseconds)) };
     };
-    return this.waiters.serve(
-      {
-        look: () => gather(count, step),
-        putBack: (late) => Promise.all(late.map(({ release }) => release())),
+    const search: Search<Lease<T>> = {
+      look: (patience) => gather(count, (most) => step(most, patience)),
+      onLate(answer): void {
+        const returned = answer.then(
+          ({ entries }) =>
+            shutdown.returning(entries, () => Promise.all(entries.map(({ release }) => release()))),
+          // Whatever it took goes back when the lease ends.
+          () => {},
+        );
+        void shutdown.track(returned, false);
       },
-      waiting,
-    );
+    };
+    return shutdown.track(this.waiters.serve(search, waiting), false);
   }
 
   /** The entry that `pop` would give. */
@@ -140,30 +183,46 @@ export abstract class AsyncQueue<T> {
     return row && this.toEntry(row);
   }
 
-  /** The number of entries that wait. Leased ones are not counted. */
+  /** The number of entries that wait. Leased and delayed ones are not counted. */
   async size(): Promise<number> {
     return this.open().size();
   }
 
-  /** Removes every entry, leased ones too. */
+  /** Removes every entry, leased and delayed ones too. */
   async clear(): Promise<void> {
     await this.open().clear();
   }
 
   /** Changes a priority, and says whether the entry was waiting. Among equals, it counts as a new push. */
-  async update(id: string, priority: number): Promise<boolean> {
+  update(id: string, priority: number): Promise<boolean>;
+  async update(id: string, priority: number, options?: object): Promise<boolean> {
+    optionsIn(options, UPDATE);
     return this.open().update(checkName('id', id), this.toScore(priority));
   }
 
-  /** Removes an entry, and says whether it was waiting. A leased one stays. */
+  /** Removes an entry, and says whether it was waiting. A leased or delayed one stays. */
   async remove(id: string): Promise<boolean> {
     return this.open().remove(checkName('id', id));
   }
 
-  /** Ends this object's waits and its own connection, and refuses further calls. Leases that it gave still work. */
-  async close(): Promise<void> {
+  /**
+   * Ends this object's waits and its own connection, never your client, and refuses further calls. Leases that it gave
+   * still work. It waits for the calls under way, and gives up once the server has been silent for 5 s.
+   * It rejects if an entry may then be lost. The error's `entries` are any that came late and could not be put back.
+   */
+  close(): Promise<void> {
+    return (this.closing = this.closing?.catch(() => {}) ?? this.shutDown());
+  }
+
+  private async shutDown(): Promise<void> {
+    const { store, shutdown } = this;
     this.waiters.close();
-    await this.store.close();
+    void shutdown.track(store.close(), false);
+    try {
+      await shutdown.finish(() => store.answers);
+    } finally {
+      store.abandon();
+    }
   }
 
   private open(): Store {
@@ -176,11 +235,14 @@ export abstract class AsyncQueue<T> {
     return priority * this.sign;
   }
 
-  private toRow(item: T, priority: number, options: PushOptions | undefined): Row {
+  private toRow(item: T, priority: number, options: PushOptions | undefined, usualDelay: number): NewRow {
+    const score = this.toScore(priority);
+    const given = options === undefined ? undefined : checkPush(options, usualDelay);
     return {
-      score: this.toScore(priority),
-      id: idOf(options) ?? this.newName(),
+      score,
+      id: given?.id ?? this.newName(),
       data: encodeItem(this.codec, item),
+      delay: given?.delay ?? usualDelay,
     };
   }
 
@@ -190,14 +252,31 @@ export abstract class AsyncQueue<T> {
     return entry;
   }
 
-  private toLease(row: TakenRow, holder: string): Lease<T> {
+  private toLease(row: TakenRow, holder: string, milliseconds: number): Lease<T> {
     const { store } = this;
     const { id, attempt } = row;
+    let end = performance.now() + milliseconds;
+    function whileHeld(call: (patience: Patience) => Promise<boolean>): Promise<boolean> {
+      let hasRunOut = false;
+      return call({ goesOn: () => !(hasRunOut = performance.now() >= end) }).catch((error: unknown) => {
+        if (hasRunOut) return false;
+        throw error;
+      });
+    }
     return Object.assign(this.toEntry(row), {
       attempt,
-      ack: () => store.ack(id, holder),
-      release: () => store.release(id, holder),
-      extend: async (milliseconds: number) => store.extend(id, holder, checkLease(milliseconds)),
+      ack: () => whileHeld((patience) => store.ack(id, holder, patience)),
+      release: async (options?: ReleaseOptions) => {
+        const { delay, priority } = checkRelease(options);
+        const score = priority === undefined ? undefined : this.toScore(priority);
+        return whileHeld((patience) => store.release(id, holder, { delay, score }, patience));
+      },
+      async extend(more: number) {
+        const length = checkLease(more);
+        const isHeld = await whileHeld((patience) => store.extend(id, holder, length, patience));
+        if (isHeld) end = performance.now() + length;
+        return isHeld;
+      },
     });
   }
 }

@@ -8,6 +8,7 @@ export type {
   Entry,
   Lease,
   PushOptions,
+  ReleaseOptions,
   TakeOptions,
   WaitOptions,
 } from './types.js';

@@ -1,11 +1,14 @@
 import { Heap, KeyedHeap } from '@pq/heaps';
-import type { Delivery, Row, Store, TakenRow } from './store.js';
+import type { Delivery, NewRow, Return, Row, Store, TakenRow } from './store.js';
 
 interface Kept extends TakenRow {
   /** Its place among equal scores. */
   turn: number;
   holder: string | undefined;
 }
+
+/** The holder of a delayed entry. */
+const NOBODY = '';
 
 const byPlace = (a: Kept, b: Kept): number => (a.score === b.score ? a.turn - b.turn : a.score - b.score);
 
@@ -16,15 +19,16 @@ const byPlace = (a: Kept, b: Kept): number => (a.score === b.score ? a.turn - b.
  * dropped or replaced. They are skipped at the top, and swept out when they are the majority.
  */
 export class MemoryStore implements Store {
+  readonly answers: number = 0;
   private readonly entries: Map<string, Kept> = new Map();
   private waiting: Heap<Kept> = new Heap(byPlace);
-  /** By the time at which the lease ends. */
+  /** By the time at which the lease or the delay ends. */
   private readonly leased: KeyedHeap<Kept> = new KeyedHeap();
   private turns: number = 0;
   private ring: (() => void) | undefined;
 
-  async push(rows: Row[]): Promise<void> {
-    for (const row of rows) if (!this.entries.has(row.id)) this.add(row, row.score, 0);
+  async push(rows: NewRow[]): Promise<void> {
+    for (const row of rows) if (!this.entries.has(row.id)) this.add(row, row.score, 0, row.delay);
   }
 
   async pop(count: number): Promise<Delivery<Row>> {
@@ -68,10 +72,12 @@ export class MemoryStore implements Store {
     return this.withdraw(id, holder) !== undefined;
   }
 
-  async release(id: string, holder: string): Promise<boolean> {
-    const entry = this.find(id, holder);
-    if (entry) this.giveBack(entry);
-    return entry !== undefined;
+  async release(id: string, holder: string, { delay, score }: Return): Promise<boolean> {
+    const entry = score === undefined ? this.find(id, holder) : this.withdraw(id, holder);
+    if (entry === undefined) return false;
+    if (score === undefined) this.enqueue(entry, delay);
+    else this.add(entry, score, entry.attempt, delay);
+    return true;
   }
 
   async extend(id: string, holder: string, milliseconds: number): Promise<boolean> {
@@ -89,6 +95,8 @@ export class MemoryStore implements Store {
 
   async close(): Promise<void> {}
 
+  abandon(): void {}
+
   private get count(): number {
     return this.entries.size - this.leased.size;
   }
@@ -97,25 +105,26 @@ export class MemoryStore implements Store {
     return this.entries.get(entry.id) === entry;
   }
 
-  private add({ id, data }: Row, score: number, attempt: number): void {
+  private add({ id, data }: Row, score: number, attempt: number, delay?: number): void {
     const entry: Kept = { id, score, data, attempt, turn: this.turns++, holder: undefined };
     this.entries.set(id, entry);
-    this.enqueue(entry);
+    this.enqueue(entry, delay);
   }
 
-  private enqueue(entry: Kept): void {
-    this.waiting.push(entry);
-    if (this.count === 1) this.ring?.();
-  }
-
-  private giveBack(entry: Kept): void {
-    this.leased.delete(entry);
-    entry.holder = undefined;
-    this.enqueue(entry);
+  /** Makes an entry wait, whether it is new or leased: at once, or after a delay. */
+  private enqueue(entry: Kept, delay: number = 0): void {
+    entry.holder = delay > 0 ? NOBODY : undefined;
+    if (delay > 0) {
+      if (this.leased.set(entry, performance.now() + delay).peek() === entry) this.ring?.();
+    } else {
+      this.leased.delete(entry);
+      this.waiting.push(entry);
+      if (this.count === 1) this.ring?.();
+    }
   }
 
   private reclaim(): void {
-    while (this.leased.size > 0 && this.untilNextEnd() <= 0) this.giveBack(this.leased.peek() as Kept);
+    while (this.leased.size > 0 && this.untilNextEnd() <= 0) this.enqueue(this.leased.peek() as Kept);
   }
 
   private untilNextEnd(): number {

@@ -26,8 +26,8 @@ const decoder = new TextDecoder();
 
 new Queue({ memoryLimit: 5000 }).pop() satisfies number | undefined;
 
-// @ts-expect-error: text goes in, and bytes are expected back.
 new Queue<Job>({
+  // @ts-expect-error: text goes in, and bytes are expected back.
   codec: { encode: (job) => `${job.id}`, decode: (bytes: Uint8Array) => ({ id: bytes[0] }) },
 });
 // @ts-expect-error: the parameter is not `any`.

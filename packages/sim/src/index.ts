@@ -6,7 +6,7 @@ export type { Process, ProcessBody } from './processes/process.js';
 export type { Signal } from './processes/signal.js';
 export type { Waitable } from './processes/waitable.js';
 export { Container, type ContainerOptions } from './resources/container.js';
-export type { Request } from './resources/request.js';
+export type { Request, ResourceRequest } from './resources/request.js';
 export { type AcquireOptions, type Preemption, Resource } from './resources/resource.js';
 export { Store, type StoreOptions } from './resources/store.js';
 export type { ResourceStats } from './resources/usage.js';

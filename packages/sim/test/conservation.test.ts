@@ -114,14 +114,23 @@ it('loses no unit of a resource, and lends none twice', () => {
         return yield* desks[at].use(serve([{ at, amount: chosen.amount }]), chosen);
       }
       const results = yield* waitSomehow(sim, make, ['plain', 'any', 'all', 'late']);
-      const held = results.filter(([, granted]) => granted).map(([request]) => asked.get(request));
+      const held = results
+        .filter(([, granted]) => granted)
+        .map(([request]) => ({ request, ...asked.get(request) }));
       try {
         yield* serve(held);
       } finally {
-        for (const { at, amount } of held) desks[at].release(amount);
+        const byName = random.uniform() < 0.5;
+        for (const { at, amount, request } of held) desks[at].release(byName ? request : amount);
+        // A request that is over frees nothing more.
+        if (byName) for (const [request] of results) desks[asked.get(request).at].release(request);
       }
     }
-    const disturb = () => (random.choice(desks).capacity = random.choice([0, 1, 2, 3, 5]));
+    function disturb() {
+      random.choice(desks).capacity = random.choice([0, 1, 2, 3, 5]);
+      for (const request of [...desks[0].line, ...requests.slice(-4)])
+        request.priority = random.integer(-1, 2);
+    }
     const afterEvent = () =>
       desks.forEach(({ inUse, capacity }, at) => {
         check(inUse <= Math.max(capacity, books[at].before), 'lent past the capacity');
@@ -131,7 +140,15 @@ it('loses no unit of a resource, and lends none twice', () => {
       desks.forEach(({ inUse, capacity, line }, at) => {
         const unheard = requests.filter(({ state, lender }) => state === 'granted' && lender === desks[at]);
         check(inUse === books[at].working + sum(unheard.map(({ amount }) => amount)), 'the books differ');
-        check(line.size === 0 || inUse + line.first().amount > capacity, 'a request that fits is in line');
+        check(line.length === 0 || inUse + line[0].amount > capacity, 'a request that fits is in line');
+        const mine = line.filter((request) => asked.has(request));
+        const sorted = mine.toSorted(
+          (a, b) => a.priority - b.priority || requests.indexOf(a) - requests.indexOf(b),
+        );
+        check(
+          mine.every((request, place) => request === sorted[place]),
+          'the line is out of order',
+        );
         books[at].busy += inUse;
         books[at].there += Math.max(inUse, capacity);
       });
@@ -139,7 +156,7 @@ it('loses no unit of a resource, and lends none twice', () => {
     const workers = stir(sim, { act, requests, disturb, afterEvent, afterInstant }, tally);
     sim.run({ until: sim.now + 0.5 });
     check(
-      workers.every(({ done, holdings }) => done && !holdings),
+      workers.every(({ done, holding, holdings }) => done && !holding && !holdings?.size),
       'a worker is stuck, or still holds units',
     );
     desks.forEach((desk, at) => {
@@ -153,10 +170,14 @@ it('loses no unit of a resource, and lends none twice', () => {
 it.each([
   ['within their capacity', ['plain', 'any'], true],
   ['with requests that are yielded late or gathered', ['plain', 'any', 'all', 'late'], false],
-])('loses and doubles nothing in stores and containers, %s', (_, ways, prompt) => {
+  ['with a key', ['plain', 'any', 'all', 'late'], false, (id) => (id * 7) % 5],
+])('loses and doubles nothing in stores and containers, %s', (_, ways, prompt, key = undefined) => {
   const common = forEachSeed((sim, tally) => {
     const random = sim.random();
-    const [shelf, tank] = [new Store(sim, { capacity: 2 }), new Container(sim, { capacity: 5, level: 2 })];
+    const [shelf, tank] = [
+      new Store(sim, { capacity: 2, key }),
+      new Container(sim, { capacity: 5, level: 2 }),
+    ];
     const requests = [];
     const effects = new Map();
     const heard = new Set();
@@ -186,10 +207,10 @@ it.each([
       if (prompt) check(tank.level <= 5 && shelf.size <= 2, 'past the capacity');
     };
     const afterInstant = () => {
-      const [put, get] = [tank.depot.puts.first(), tank.depot.gets.first()];
+      const [put, get] = [tank.depot.puts.front, tank.depot.gets.front];
       check(!(put?.cargo <= 5 - tank.level) && !(get?.cargo <= tank.level), 'an amount that fits is in line');
       check(shelf.depot.puts.size === 0 || shelf.size >= 2, 'a put that fits is in line');
-      for (let get = shelf.depot.gets.first(); get; get = get.behind)
+      for (let get = shelf.depot.gets.front; get; get = get.behind)
         check(!shelf.items.some(get.cargo ?? (() => true)), 'a get that fits is in line');
     };
 

@@ -183,7 +183,5 @@ it('forgets each resource that a process has left, so that a long route is not q
     }
   });
   sim.run();
-  expect(train.holdings.ledger).toBe(segments.at(-1).ledger);
-  expect(train.holdings.units).toBe(1);
-  expect(train.holdings.next).toBeUndefined();
+  expect(segments.filter(({ holders }) => train.holdingOf(holders))).toEqual([segments.at(-1)]);
 });

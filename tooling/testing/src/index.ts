@@ -6,3 +6,4 @@ export { mutate } from './mutate.js';
 export { type Extract, osmPbf, osmXml, pbfData, pbfFrame, pbfHeader, protobuf, varints } from './osm.js';
 export { seededRandom } from './random.js';
 export { range } from './range.js';
+export { freePort, hasRedis, startRedis } from './redis-server.js';

@@ -1,7 +1,7 @@
 // What must hold however the packages were installed.
 import { join } from 'node:path';
+import { startRedis } from '@pq/testing';
 import { expect } from 'vitest';
-import { startServer } from '../../../packages/redis/dist/node/internal.js';
 import { root } from '../../scripts/workspace.js';
 import { Project } from './outside.js';
 
@@ -13,7 +13,7 @@ export async function expectRoute(project: Project, command: string, ...args: st
 
 /** `RedisQueue` carries entries from one client to another. The project must have ioredis. */
 export async function expectSharedQueue(project: Project, prefix: string): Promise<void> {
-  const server = await startServer();
+  const server = await startRedis();
   try {
     expect(await project.run('node', 'shared-queue.mjs', prefix, server.url)).toBe(
       'sooner true\nlater true\n',
@@ -49,6 +49,7 @@ async function compile(resolution: Resolution, users: User[], types: string[]): 
   const module = resolution === 'nodenext' ? 'nodenext' : 'preserve';
   const compilerOptions = {
     strict: true,
+    exactOptionalPropertyTypes: true,
     noEmit: true,
     types,
     typeRoots: [join(root, 'node_modules/@types')],

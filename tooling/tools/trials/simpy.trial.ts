@@ -10,7 +10,7 @@ const TWINS = fileURLToPath(new URL('programs/simpy-examples.py', import.meta.ur
 const PYTHON = existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3';
 const SEEDS = 50;
 
-const { Simulation } = await import(new URL('dist/index.js', SIM).href);
+const { Resource, Simulation, Store } = await import(new URL('dist/index.js', SIM).href);
 
 /** Runs a model, and returns its log and what each of its random streams gave. */
 function record(model, seed) {
@@ -51,3 +51,80 @@ it.each([
     expect(logs.flat().filter(([, , what]) => what.startsWith(rarity)).length).toBeGreaterThan(SEEDS);
   },
 );
+
+it('differs from SimPy as the migration page says', () => {
+  function* sleeper(sim, log, mishap = 'interrupted') {
+    try {
+      yield sim.timeout(5);
+      log('finishes');
+    } catch {
+      log(mishap);
+    }
+  }
+  const goesOn = (request) => (sim, log) => {
+    sim.process(function* () {
+      yield request(sim);
+      log('served');
+    });
+    sim.at(0, () => log('other'));
+  };
+  const preempts = (time, held, asked) => (sim, log) => {
+    const desk = new Resource(sim);
+    sim.process(desk.use(sleeper(sim, log, 'preempted'), held));
+    sim.at(time, () => desk.acquire(asked));
+  };
+  const abandonedGet = (wait) => (sim, log) => {
+    const store = new Store(sim);
+    const taker = sim.process(function* () {
+      try {
+        yield wait(sim, store.get());
+      } catch {
+        // It goes home.
+      }
+    });
+    sim.at(1.5, () => taker.interrupt());
+    sim.at(2, () => store.put('item'));
+    sim.at(3, () => log(`${store.size} left`));
+  };
+  const models = {
+    until: (sim, log) => sim.at(100, () => log('runs')),
+    acquire: goesOn((sim) => new Resource(sim).acquire()),
+    put: goesOn((sim) => new Store(sim).put('item')),
+    interrupt(sim, log) {
+      sim.at(5, () => victim.interrupt());
+      const victim = sim.process(sleeper(sim, log));
+    },
+    start(sim, log) {
+      sim.at(1, () =>
+        sim.process(function* () {
+          log('starts');
+          yield sim.timeout(0);
+        }),
+      );
+      sim.at(1, () => log('due'));
+    },
+    preemptDefault: preempts(1, { priority: 1 }, { priority: 0 }),
+    preemptEqual: preempts(0, {}, { preempt: true }),
+    interruptedGet: abandonedGet((_, get) => get),
+    losingGet: abandonedGet((sim, get) => sim.anyOf([get, sim.timeout(1)])),
+  };
+  const program = fileURLToPath(new URL('programs/simpy-differences.py', import.meta.url));
+  const theirs = JSON.parse(execFileSync(PYTHON, [program], { encoding: 'utf8' }));
+  const results = Object.entries(models).map(([name, model]) => {
+    const [sim, log] = [new Simulation(), []];
+    model(sim, (text) => log.push(text));
+    sim.run({ until: 100 });
+    return [name, [theirs[name].join(), log.join()]];
+  });
+  expect(Object.fromEntries(results)).toEqual({
+    until: ['', 'runs'],
+    acquire: ['other,served', 'served,other'],
+    put: ['other,served', 'served,other'],
+    interrupt: ['interrupted', 'finishes'],
+    start: ['starts,due', 'due,starts'],
+    preemptDefault: ['preempted', 'finishes'],
+    preemptEqual: ['preempted', 'finishes'],
+    interruptedGet: ['0 left', '1 left'],
+    losingGet: ['0 left', '1 left'],
+  });
+});

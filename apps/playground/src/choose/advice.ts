@@ -19,10 +19,11 @@ export interface Advice {
   ruledOut: Map<string, Listing[]>;
 }
 
-/** What the classes without a spec can do. `stable` is an option of the first two. */
+/** What a class can do beyond the traits of a spec, some of it through its options. */
 const ABILITIES: Record<string, Partial<Needs>> = {
   Heap: { ownOrder: true, stable: true },
-  KeyedHeap: { addressable: true, stable: true },
+  KeyedHeap: { addressable: true, ownOrder: true, stable: true },
+  'indexed-heap': { ownOrder: true, stable: true },
   ExternalSequenceHeap: { onDisk: true },
 };
 
@@ -50,8 +51,8 @@ export function advise(catalog: Listing[], needs: Needs): Advice {
   }
   const all = splitCatalog(catalog);
   const picks = all.picks.filter(fits);
-  // The picks come best first, except that a hot queue, where it fits, changes priorities the fastest.
-  const hot = picks.findIndex(({ spec }) => spec.name === 'hot-queue');
-  if (needs.addressable && hot >= 0) picks.unshift(...picks.splice(hot, 1));
+  // The picks come best first, except that on dozens of entries a plain heap is as fast, and a third of the code.
+  const plain = picks.findIndex(({ spec }) => spec.name === 'dary-heap');
+  if (needs.size === 'dozens' && plain >= 0) picks.unshift(...picks.splice(plain, 1));
   return { picks, forStudy: all.forStudy.filter(fits), ruledOut };
 }

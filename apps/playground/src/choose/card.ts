@@ -1,6 +1,7 @@
 // One queue in full: what it is, its costs, and a snippet to copy.
 import type { Listing } from '@pq/bench/internal';
 import { h } from '../dom.js';
+import type { Needs } from './advice.js';
 import { snippetFor } from './snippet.js';
 
 /** Splitting on it leaves plain code, a comment, a string and a keyword in turn. */
@@ -30,7 +31,7 @@ function codeBlock(source: string): HTMLElement {
   return h('div', { className: 'snippet' }, h('pre', { tabIndex: 0 }, code), button);
 }
 
-export function queueCard(entry: Listing, verdict: string, stable: boolean): HTMLElement[] {
+export function queueCard(entry: Listing, verdict: string, needs: Needs): HTMLElement[] {
   const { name, summary = '', bestFor, costs = {} } = entry.spec;
   const rows = Object.entries<string>(costs).map(([operation, cost]) => {
     const split = cost.lastIndexOf(' ');
@@ -46,6 +47,7 @@ export function queueCard(entry: Listing, verdict: string, stable: boolean): HTM
       Object.values<string>(costs).join().includes(letter) ? `${letter} is ${meaning}.` : [],
     )
     .join(' ');
+  const [, folder] = entry.package.split('/');
   const about = h(
     'div',
     { className: 'about' },
@@ -54,7 +56,15 @@ export function queueCard(entry: Listing, verdict: string, stable: boolean): HTM
     h('p', { className: 'sentence' }, `${summary && `${summary}. `}${bestFor ? `For ${bestFor}.` : ''}`),
     h('dl', { className: 'costs' }, ...rows),
     h('p', { className: 'note' }, legend),
+    h(
+      'p',
+      { className: 'note' },
+      'To install it, run ',
+      h('code', {}, `npm run pack ${folder}`),
+      ' in a clone of pq. ',
+      h('a', { href: `manual/${folder}.txt` }, 'Its manual'),
+    ),
     ...('create' in entry.spec ? [h('a', { href: `#race/${name}` }, 'Race it →')] : []),
   );
-  return [about, codeBlock(snippetFor(entry, stable))];
+  return [about, codeBlock(snippetFor(entry, needs))];
 }

@@ -4,6 +4,8 @@ import { byId, h } from '../dom.js';
 import { advise, type Needs, type Size } from './advice.js';
 import { queueCard } from './card.js';
 
+const MERGING = ' To merge two queues that cannot meld, pop the smaller one into the larger.';
+
 const form = byId<HTMLFormElement>('needs');
 const pick = byId('pick');
 
@@ -14,7 +16,7 @@ function readNeeds(): Needs {
 }
 
 function show(entry: Listing, verdict: string): void {
-  pick.replaceChildren(...queueCard(entry, verdict, readNeeds().stable === true));
+  pick.replaceChildren(...queueCard(entry, verdict, readNeeds()));
 }
 
 function queueButton(entry: Listing, verdict: string, ...details: Node[]): HTMLElement {
@@ -42,7 +44,7 @@ function noQueue(): HTMLElement {
     'div',
     { className: 'about' },
     h('h2', {}, 'No queue does all that'),
-    h('p', {}, 'Untick a need. To merge two queues that cannot meld, pop the smaller one into the larger.'),
+    h('p', {}, `Untick a need.${readNeeds().meldable ? MERGING : ''}`),
   );
 }
 
@@ -59,10 +61,36 @@ function render(): void {
   byId('ruled-out').replaceChildren(
     ...[...ruledOut].flatMap(([reason, entries]) => [
       h('dt', {}, reason),
-      h('dd', { className: 'chips' }, ...entries.map((entry) => queueButton(entry, reason))),
+      h('dd', { className: 'chips' }, ...entries.map((entry) => queueButton(entry, `Ruled out. ${reason}`))),
     ]),
   );
 }
 
-form.onchange = render;
-render();
+const inputs = [...form.querySelectorAll('input')];
+const wordOf = ({ type, name, value }: HTMLInputElement): string => (type === 'radio' ? value : name);
+
+/** Ticks what the address lists, as in `#choose/stable+millions`. */
+export function enter(ticks?: string): void {
+  if (ticks !== undefined) {
+    form.reset();
+    for (const input of inputs) if (ticks.split('+').includes(wordOf(input))) input.checked = true;
+  }
+  if (ticks === undefined && pick.hasChildNodes()) keepInAddress();
+  render();
+}
+
+function keepInAddress(): void {
+  history.replaceState(
+    null,
+    '',
+    `#choose/${inputs
+      .filter(({ checked }) => checked)
+      .map(wordOf)
+      .join('+')}`,
+  );
+}
+
+form.onchange = (): void => {
+  keepInAddress();
+  render();
+};

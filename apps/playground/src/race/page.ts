@@ -2,7 +2,7 @@ import { catalog } from '@pq/bench/catalog';
 import { type ContenderResult, QUEUE_PEERS, type QueueCase } from '@pq/bench/internal';
 import { byId, formatNumber, h } from '../dom.js';
 import { race } from './race.js';
-import { chart, tableRow } from './results.js';
+import { chart, tableRow, verdict } from './results.js';
 
 const TICKED_AT_FIRST = ['quick-heap', 'dary-heap', 'flatqueue', 'tinyqueue'];
 
@@ -11,6 +11,7 @@ const button = byId('race-button');
 const status = byId('race-status');
 const progress = byId<HTMLProgressElement>('race-progress');
 const chartBox = byId('race-chart');
+const INVITATION = status.textContent;
 const boxes = new Map<string, HTMLInputElement>();
 
 let running: AbortController | undefined;
@@ -32,8 +33,8 @@ function render(): void {
   const width = chartBox.clientWidth;
   chartBox.replaceChildren(...(names.length > 0 && width > 0 ? [chart(names, results, width)] : []));
   byId('race-table').hidden = results.length === 0;
-  byId('race-rows').replaceChildren(...results.map(tableRow));
   const baseline = results.find(({ ratio }) => ratio === 1);
+  byId('race-rows').replaceChildren(...results.map((result) => tableRow(result, baseline)));
   byId('race-baseline').textContent = baseline
     ? `Speed is relative to ${baseline.name}${baseline.peer ? ', the fastest peer' : ''}. Five rounds count, after a cold one and a warm-up.`
     : '';
@@ -70,17 +71,23 @@ async function start(): Promise<void> {
   running = undefined;
   progress.value = 0;
   button.textContent = 'Start the race';
-  status.textContent = `${signal.aborted ? 'Stopped' : 'Finished'}: ${title}.`;
+  status.textContent =
+    `${signal.aborted ? 'Stopped' : 'Finished'}: ${title}. ${signal.aborted ? '' : verdict(shown?.results ?? [])}`.trim();
 }
 
 /** Ticks the queue that a link to this page names. */
 export function enter(name: string = ''): void {
   const box = boxes.get(name);
-  if (box !== undefined) box.checked = true;
+  if (box !== undefined) {
+    box.checked = true;
+    if (running === undefined) [shown, status.textContent] = [undefined, INVITATION];
+  }
   render();
 }
 
 byId('race-queues').append(...catalog.map(({ spec }) => chip(spec.name)));
 byId('race-peers').append(...Object.keys(QUEUE_PEERS).map(chip));
+// The second click of a double click would stop the race that the first began.
+button.onclick = (event): void => void (event.detail > 1 && event.preventDefault());
 form.onsubmit = (): unknown => (running ? running.abort() : start());
 addEventListener('resize', render);

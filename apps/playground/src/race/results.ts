@@ -56,7 +56,21 @@ export function chart(names: string[], results: ContenderResult[], width: number
   return svg;
 }
 
-export function tableRow(result: ContenderResult): HTMLElement {
+const overlap = (a: Finisher, b: Finisher): boolean => a.min <= b.max && b.min <= a.max;
+
+/** Names the winner, unless the rounds of the first two overlap. */
+export function verdict(results: ContenderResult[]): string {
+  const finishers = results.filter(({ status }) => status === 'ok') as Finisher[];
+  const [first, ...others] = finishers.sort((a, b) => a.median - b.median);
+  if (others.length === 0) return '';
+  const rival = others.find((other) => overlap(first, other));
+  if (rival) return `${first.name} and ${rival.name} are too close to call.`;
+  return `${first.name} wins, at ${formatNumber(others[0].median / first.median, 1)} times the speed of ${others[0].name}.`;
+}
+
+export function tableRow(result: ContenderResult, baseline: ContenderResult | undefined): HTMLElement {
+  const isClose =
+    baseline !== undefined && baseline !== result && overlap(result as Finisher, baseline as Finisher);
   const { name, status, reason, median, min, max, cold, ratio } = result as Finisher;
   const cells =
     status === 'ok'
@@ -64,7 +78,11 @@ export function tableRow(result: ContenderResult): HTMLElement {
           h('td', {}, formatNumber(median, 1)),
           h('td', { className: 'wide' }, `${formatNumber(min)}–${formatNumber(max)}`),
           h('td', { className: 'wide' }, formatNumber(cold)),
-          h('td', {}, ratio === undefined ? '–' : `${formatNumber(ratio, 2)}×`),
+          h(
+            'td',
+            {},
+            ratio === undefined ? '–' : isClose ? 'too close to call' : `${formatNumber(ratio, 2)}×`,
+          ),
         ]
       : [h('td', { colSpan: 4, className: 'note' }, `${status}: ${reason}`)];
   return h('tr', {}, h('th', { scope: 'row' }, h('code', {}, name)), ...cells);

@@ -4,6 +4,8 @@ import { drawingOf } from '@pq/maps/internal';
 import type { Layout, Point } from './layout.js';
 import { Network, type Trip } from './network.js';
 
+const TRAVELLERS = { car: 'by car', bike: 'by bike', foot: 'on foot' };
+
 /** Turns positions into points with north at the top, and back. */
 class Plane {
   private readonly squeeze: number;
@@ -58,6 +60,12 @@ export class MapNetwork extends Network {
     this.plane = plane;
   }
 
+  get facts(): string[] {
+    const { profile, costUnit, credit } = this.map;
+    const sought = `${costUnit === 'seconds' ? 'fastest' : 'shortest'} ${profile ? TRAVELLERS[profile] : 'on any line'}`;
+    return credit ? [sought, credit] : [sought];
+  }
+
   override nameAt(index: number): string {
     return written(this.map.positionOf(index));
   }
@@ -83,6 +91,8 @@ export class MapNetwork extends Network {
     if (obstacle !== undefined) return { searches: [], cost: undefined, path: [], line: [], obstacle };
     const { properties, geometry } = this.map.route(start, end) as NonNullable<ReturnType<RoadMap['route']>>;
     const line = geometry.coordinates.map((position) => this.plane.pointAt(position));
-    return { ...super.trip(from, to), cost: properties.cost, meters: properties.meters, line };
+    const { cost, meters, seconds, snapped: moves } = properties;
+    const [first, last] = [0, -1].map((at) => String(geometry.coordinates.at(at)));
+    return { ...super.trip(first, last), cost, meters, seconds, moves, line };
   }
 }

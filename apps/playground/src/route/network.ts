@@ -25,8 +25,10 @@ export interface Trip extends Pick<Search, 'cost' | 'path'> {
   searches: Search[];
   /** The path as it is drawn. */
   line: Point[];
-  /** On a road map: its length, or why there is none. */
+  /** On a road map: its length and time, how many metres each end was moved, or why there is none. */
   meters?: number;
+  seconds?: number;
+  moves?: [from: number, to: number];
   obstacle?: string;
 }
 

@@ -2,17 +2,19 @@ import { proxy } from 'comlink';
 import { byId, messageOf } from '../dom.js';
 import { Connection } from '../remote.js';
 import { MapView } from './map-view.js';
-import { describeAnswer, hiddenMethods, showAnswer, showOverview } from './panels.js';
+import { describeAnswer, hiddenMethods, inPageTerms, showAnswer, showOverview } from './panels.js';
 import { type FileOptions, isCoordinateFile, type Sample } from './sources.js';
-import type { Overview, Router } from './worker.js';
+import { type State, Steps } from './state.js';
+import type { Router } from './worker.js';
 
 const worker = new Connection<Router>(
   new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
 );
+const steps = new Steps(worker);
 const page = byId('route-page');
 const status = byId('route-status');
 const alert = byId('route-error');
-const [from, to, chooser, undirected, columns, decimal, profile] = [
+const [from, to, chooser, undirected, columns, decimal, profile, fastest] = [
   'from',
   'to',
   'files',
@@ -20,52 +22,45 @@ const [from, to, chooser, undirected, columns, decimal, profile] = [
   'columns',
   'decimal',
   'profile',
+  'fastest',
 ].map(byId<HTMLInputElement>);
 
-/** The files last given, to read again when an option changes. */
-let lastFiles: File[] = [];
+let state: State = { files: [], refused: [], ends: ['', ''] };
 let lastAction: Promise<void> = Promise.resolve();
 
-function showError(error: unknown): void {
-  alert.textContent = messageOf(error);
-  alert.scrollIntoView({ block: 'nearest' });
+function showError(message: string = ''): void {
+  alert.textContent = inPageTerms(message);
+  if (message) alert.scrollIntoView({ block: 'nearest' });
 }
 
-/** Runs the user's actions in order. Each returns the new status; one that fails leaves the old. */
-function act(waiting: string, action: () => Promise<string>): void {
+function render(next: State): void {
+  const { overview, ends, answer, error } = next;
+  if (overview !== undefined && overview !== state.overview) {
+    showOverview(overview);
+    if (overview.name !== state.overview?.name || overview.nodes !== state.overview.nodes) map.fit();
+  }
+  state = next;
+  [from.value, to.value] = ends;
+  showAnswer(answer);
+  status.textContent = answer ? describeAnswer(answer) : ends[0] && !ends[1] ? 'Now pick where to go.' : '';
+  showError(error);
+  void map.redraw();
+}
+
+/** Runs the user's actions in order. One that fails leaves the state as it was, with its error. */
+function act(waiting: string, step: (state: State) => Promise<State>): void {
   const turn = (lastAction = lastAction.then(async () => {
-    const before = status.textContent;
     status.textContent = waiting;
-    alert.textContent = '';
-    try {
-      status.textContent = await action();
-    } catch (error) {
-      status.textContent = before;
-      showError(error);
-    }
-    void map.redraw();
+    render(
+      await step({ ...state, error: undefined }).catch((error) => ({ ...state, error: messageOf(error) })),
+    );
     if (turn === lastAction) page.ariaBusy = 'false';
   }));
   page.ariaBusy = 'true';
 }
 
-async function route(): Promise<string> {
-  const answer = await worker.call((api) => api.route(from.value, to.value));
-  showAnswer(answer);
-  return describeAnswer(answer);
-}
-
-function show(overview: Overview): Promise<string> {
-  showOverview(overview);
-  [from.value, to.value] = overview.ends;
-  const routed = route();
-  map.fit();
-  return routed;
-}
-
 function generate(sample: Sample): void {
-  lastFiles = [];
-  act('Generating the map…', async () => show(await worker.call((api) => api.generate(sample))));
+  act('Generating the map…', () => steps.generate(sample));
 }
 
 function readOptions(): FileOptions {
@@ -75,56 +70,51 @@ function readOptions(): FileOptions {
     columns: columns.value.trim() === '' ? undefined : names,
     decimal: (decimal.value || undefined) as FileOptions['decimal'],
     profile: (profile.value || undefined) as FileOptions['profile'],
+    fastest: fastest.checked,
   };
 }
 
 function read(files: File[]): void {
   if (files.length === 0) return;
-  const isNewGraph = !files.every(isCoordinateFile);
-  // A refused graph is kept, since an option may mend it. Refused coordinates are not.
-  if (isNewGraph) lastFiles = files;
-  act('Reading…', async () => {
-    const overview = await worker.call((api) => api.read(files, readOptions()));
-    if (!isNewGraph) lastFiles = [...lastFiles.filter((file) => !isCoordinateFile(file)), ...files];
-    return show(overview);
-  });
+  // These belong to one file. The traveller carries over, and the heading names it.
+  if (!files.every(isCoordinateFile)) [undirected.checked, columns.value, decimal.value] = [false, '', ''];
+  const options = readOptions();
+  act('Reading…', (now) => steps.open(now, files, options));
 }
 
 const map = new MapView(byId<HTMLCanvasElement>('map'), {
   draw: (view, palette): Promise<ImageBitmap> =>
     worker.call((api) => api.draw(view, palette, hiddenMethods())),
-  fail: showError,
+  fail: (error): void => showError(messageOf(error)),
   pick(x, y, view): void {
-    act('Searching…', async () => {
+    const clicked = state.overview;
+    act('Searching…', async (now) => {
+      if (now.overview !== clicked) return state;
       const name = await worker.call((api) => api.nodeAt(x, y, view));
-      if (from.value !== '' && to.value === '') {
-        to.value = name;
-        return route();
-      }
-      [from.value, to.value] = [name, ''];
-      await worker.call((api) => api.startAt(name));
-      showAnswer();
-      return 'Now pick where to go.';
+      return steps.route(now, from.value !== '' && to.value === '' ? [from.value, name] : [name, '']);
     });
   },
 });
 
-byId('route-form').onsubmit = (): void => act('Searching…', route);
+byId('route-form').onsubmit = (): void => {
+  const [start, end] = [from.value, to.value];
+  act('Searching…', (now) => steps.route(now, [start, end]));
+};
 byId('prepare').onclick = (): void =>
-  act('Building the hierarchy…', async () => {
+  act('Building the hierarchy…', async (now) => {
     let isBuilding = true;
     // Progress comes by a channel of its own, so its last word may come late.
     const onPercent = (percent: number): unknown =>
       isBuilding && (status.textContent = `Building the hierarchy: ${percent}%`);
     await worker.call((api) => api.prepare(proxy(onPercent))).finally(() => (isBuilding = false));
     byId('prepare').hidden = true;
-    return to.value === '' ? 'Now pick where to go.' : route();
+    return steps.route(now, now.ends);
   });
 byId('searches').onchange = (): unknown => map.redraw();
 byId('zoom-in').onclick = (): void => map.zoomBy(2);
 byId('zoom-out').onclick = (): void => map.zoomBy(0.5);
 byId('zoom-fit').onclick = (): void => map.fit();
-byId('read-options').onchange = (): void => read(lastFiles);
+byId('read-options').onchange = (): void => act('Reading…', (now) => steps.reread(now, readOptions()));
 for (const button of byId('samples').querySelectorAll('button')) {
   button.onclick = (): void => generate(button.value as Sample);
 }

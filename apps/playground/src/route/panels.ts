@@ -10,6 +10,9 @@ const METHOD_NAMES: Record<Method, string> = {
   hierarchy: 'Hierarchy',
 };
 
+/** An end that is more metres than this from where it was asked for gets a warning. */
+const FAR_MOVE = 500;
+
 const ABSENCES: Partial<Record<Method, string>> = { astar: 'no heuristic', hierarchy: 'not built' };
 
 const rows = Object.entries(METHOD_NAMES).map(([method, name]) => {
@@ -29,17 +32,37 @@ function describeTime(milliseconds: number): string {
   return `${amount.toLocaleString('en', { maximumSignificantDigits: 2 })} ${unit}`;
 }
 
+/** Says where to find a flag that the page lacks. */
+export function inPageTerms(message: string): string {
+  return message.replace(/(?<=\s)--(?!columns|decimal|profile|fastest)[a-z-]+/g, "the pq command's $&");
+}
+
+function describeTrip(meters: number, seconds: number | undefined, moves: number[]): string {
+  const time =
+    seconds === undefined
+      ? ''
+      : seconds < 90
+        ? `, ${formatNumber(seconds)} s`
+        : `, ${formatNumber(seconds / 60)} min`;
+  const warnings = moves.flatMap((moved, at) =>
+    moved > FAR_MOVE
+      ? ` The ${at ? 'end' : 'start'} was moved ${formatNumber(moved)} m, to a road that has a route.`
+      : [],
+  );
+  return `Distance ${formatNumber(meters)} m${time}.${warnings.join('')}`;
+}
+
 /** The searches whose area the user has switched off. */
 export function hiddenMethods(): Method[] {
   return rows.flatMap(({ method, box }) => (box.checked ? [] : method));
 }
 
 export function showOverview(overview: Overview): void {
-  const { name, nodes, edges, directed, columns, hasMap, suggestions, warnings, credit } = overview;
+  const { name, nodes, edges, directed, columns, hasMap, suggestions, warnings } = overview;
   const facts = [counted(nodes, 'node'), counted(edges, directed ? 'edge' : 'two-way edge')];
   if (columns) facts.push(`columns ${columns.from}, ${columns.to} and ${columns.weight ?? 'no weight'}`);
-  if (credit) facts.push(credit);
-  byId('warnings').replaceChildren(...warnings.map((warning) => h('li', {}, warning)));
+  facts.push(...overview.facts);
+  byId('warnings').replaceChildren(...warnings.map((warning) => h('li', {}, inPageTerms(warning))));
   byId('graph-name').textContent = name;
   byId('graph-facts').textContent = facts.join(' · ');
   byId('map-frame').hidden = !hasMap;
@@ -67,9 +90,9 @@ export function showAnswer(answer?: Answer): void {
   byId('stops').replaceChildren(...names.map((name) => h('li', {}, name)));
 }
 
-export function describeAnswer({ cost, edges, meters, obstacle }: Answer): string {
+export function describeAnswer({ cost, edges, meters, seconds, moves = [], obstacle }: Answer): string {
   if (obstacle !== undefined) return `No route: ${obstacle}.`;
-  if (meters !== undefined) return `Distance ${formatNumber(meters)} m.`;
+  if (meters !== undefined) return describeTrip(meters, seconds, moves);
   if (cost === undefined) return 'No path joins these two.';
   const rounded = cost.toLocaleString('en', { maximumSignificantDigits: Number.isInteger(cost) ? 21 : 8 });
   return `Distance ${rounded}, over ${counted(edges, 'edge')}.`;

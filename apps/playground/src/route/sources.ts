@@ -44,17 +44,20 @@ export type Sample = keyof typeof SAMPLES;
 function contentOf(file: File): Promise<ArrayBuffer> {
   if (file.size > MAX_FILE_BYTES)
     throw new RangeError(`${file.name} is over 1 GiB; pq route reads larger files`);
-  return file.arrayBuffer();
+  if (/\.scen$/i.test(file.name))
+    throw new RangeError(`${file.name} is a list of queries; open its .map file`);
+  return file.arrayBuffer().catch(() => {
+    throw new RangeError(`${file.name} cannot be read; if it is a folder, open a file from inside it`);
+  });
 }
 
 /** How to read a graph, and whom a road map is for. */
-export type FileOptions = ReadOptions & { profile?: ProfileName };
+export type FileOptions = ReadOptions & { profile?: ProfileName; fastest?: boolean };
 
-/** Reads a road map; a graph, with or without its coordinates; or coordinates alone, for the `current` graph. */
+/** Reads a road map, or a graph with or without its coordinates. */
 export async function readFiles(
   files: File[],
-  { profile, ...options }: FileOptions,
-  current: Network,
+  { profile, fastest, ...options }: FileOptions,
 ): Promise<Network> {
   const [graphFile, ...moreGraphs] = files.filter((file) => !isCoordinateFile(file));
   const [placeFile, ...morePlaces] = files.filter(isCoordinateFile);
@@ -62,12 +65,12 @@ export async function readFiles(
     throw new RangeError(
       `${files.map(({ name }) => name).join(', ')}: open one graph at a time, with one .co file at most`,
     );
-  const { name } = graphFile ?? current;
-  const content = graphFile && new Uint8Array(await contentOf(graphFile));
-  const isRoadMap = content ? isMap(content.subarray(0, 2 ** 16), name) : current instanceof MapNetwork;
+  const { name } = graphFile;
+  const content = new Uint8Array(await contentOf(graphFile));
+  const isRoadMap = isMap(content.subarray(0, 2 ** 16), name);
   if (isRoadMap && placeFile) throw new RangeError(`${placeFile.name}: ${name} has positions of its own`);
-  if (isRoadMap && content) return new MapNetwork(name, parseMap(content, { name, profile }));
-  const graph = content ? parseGraph(content, { ...options, name }) : current.graph;
+  if (isRoadMap) return new MapNetwork(name, parseMap(content, { name, profile, fastest }));
+  const graph = parseGraph(content, { ...options, name });
   const coordinates = placeFile && parseCoordinates(await contentOf(placeFile), { name: placeFile.name });
   return new Network(name, graph, coordinates && coordinateLayout(graph, coordinates));
 }

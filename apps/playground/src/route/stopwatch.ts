@@ -11,8 +11,11 @@ function timeOf(run: () => unknown, times: number): number {
 /** The milliseconds that a call takes once it is warm: the median of several batches. */
 export function warmMedian(run: () => unknown): number {
   run();
-  let times = 1;
-  while (timeOf(run, times) < BATCH_MILLISECONDS) times *= 2;
-  const batches = Array.from({ length: BATCHES }, () => timeOf(run, times));
-  return batches.sort((a, b) => a - b)[BATCHES >> 1] / times;
+  for (let times = 1; ; times *= 2) {
+    if (timeOf(run, times) < BATCH_MILLISECONDS) continue;
+    const batches = Array.from({ length: BATCHES }, () => timeOf(run, times));
+    const median = batches.sort((a, b) => a - b)[BATCHES >> 1];
+    // A pause, or code that was not yet compiled, may have made a short batch look long enough.
+    if (median >= BATCH_MILLISECONDS / 2) return median / times;
+  }
 }

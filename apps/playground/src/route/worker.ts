@@ -21,12 +21,13 @@ export interface Overview {
   hasMap: boolean;
   /** What the reader had to guess. */
   warnings: readonly string[];
-  credit: string | undefined;
+  /** On a road map: who travels, what is sought, and the data's credit. */
+  facts: string[];
   suggestions: string[];
   ends: [from: string, to: string];
 }
 
-export interface Answer extends Pick<Trip, 'cost' | 'meters' | 'obstacle'> {
+export interface Answer extends Pick<Trip, 'cost' | 'meters' | 'seconds' | 'moves' | 'obstacle'> {
   isPrepared: boolean;
   edges: number;
   /** The first nodes of the path. */
@@ -51,7 +52,7 @@ function open(next: Network): Overview {
     columns: graph.columns,
     hasMap: layout !== undefined,
     warnings: graph.warnings,
-    credit: next instanceof MapNetwork ? next.map.credit : undefined,
+    facts: next instanceof MapNetwork ? next.facts : [],
     suggestions: Array.from({ length: layout ? 0 : Math.min(graph.nodeCount, MAX_SUGGESTIONS) }, (_, i) =>
       next.nameAt(i),
     ),
@@ -64,7 +65,7 @@ const router = {
 
   /** If it throws, the graph that was open still is. */
   read: async (files: File[], options: FileOptions): Promise<Overview> =>
-    open(await readFiles(files, options, network)),
+    open(await readFiles(files, options)),
 
   /** The name of the end nearest to a point of the canvas. */
   nodeAt(x: number, y: number, view: View): string {
@@ -72,19 +73,18 @@ const router = {
     return network.nameNear((x - left) / scale, (y - top) / scale);
   },
 
-  /** Clears the map, and pins the start of the next route. */
-  startAt(from: string): void {
-    scene = { searches: [], line: [], ends: [network.pointOf(from)] };
-  },
-
   /** Builds the hierarchy, and reports each percent that is done. */
   prepare(onPercent: (percent: number) => void): void {
     network.prepare((done, total) => onPercent(Math.floor((100 * done) / total)));
   },
 
-  route(from: string, to: string): Answer {
+  /** With no `to`, it only pins the start. If it throws, the map is left clear. */
+  route(from: string, to: string): Answer | undefined {
+    scene = { searches: [], line: [], ends: [] };
+    if (to === '') return void scene.ends.push(network.pointOf(from));
     const { searches, path, line, ...outcome } = network.trip(from, to);
-    const ends = outcome.obstacle ? [] : [network.pointOf(from), network.pointOf(to)];
+    const ends =
+      line.length > 0 ? [line[0], line[line.length - 1]] : [from, to].map((end) => network.pointOf(end));
     scene = { searches: searches.toSorted((a, b) => b.reached - a.reached), line, ends };
     return {
       ...outcome,

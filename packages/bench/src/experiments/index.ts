@@ -6,6 +6,7 @@ import { comparator } from './comparator.js';
 import type { Experiment } from './experiment.js';
 import { dijkstra, paths, read } from './graphs.js';
 import { hierarchy } from './hierarchy.js';
+import { holders } from './holders.js';
 import type { Home } from './home.js';
 import { hotQueues } from './hot-queues.js';
 import { maps } from './maps.js';
@@ -35,6 +36,7 @@ const FILES: Record<string, Record<string, unknown>> = {
   'replay.js': { replay },
   'selection.js': { median, smallest },
   'bank.js': { bank, workshop },
+  'holders.js': { holders },
   'redis.js': { redis },
   'hot-queues.js': { hotQueues },
   'build.js': { build },

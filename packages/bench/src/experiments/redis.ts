@@ -1,5 +1,5 @@
-import { serverVersion, startServer } from '@pq/redis/node/internal';
 import { installedVersion } from '../contenders/installed.js';
+import { connectToNewServer, serverVersion } from '../contenders/redis-server.js';
 import { bullQueue, ourQueue, type SharedQueue, type Task } from '../contenders/shared-queues.js';
 import { UNMEASURED_ROUNDS } from '../runner/judge.js';
 import { seededRandom } from '../workloads/random.js';
@@ -57,9 +57,7 @@ export const redis: Experiment<{ workload: string }> = {
       throw new RangeError('ioredis is not installed; add it with: npm install ioredis');
   },
   async prepare(name, { workload }, { operations = ENTRIES_PER_ROUND, rounds = 5 }): Promise<Trial> {
-    const { Redis } = await import('ioredis');
-    // The server is in this process's group, and ends with it. BullMQ's workers demand this option.
-    const client = new Redis((await startServer()).url, { maxRetriesPerRequest: null });
+    const { client } = await connectToNewServer();
     const runs: Round['run'][] = [];
     for (let seed = 1; seed <= UNMEASURED_ROUNDS + rounds; seed++) {
       const queue = await (name === 'bullmq' ? bullQueue : ourQueue)(client, `round-${seed}`);

@@ -33,14 +33,14 @@ const coarse = (due: number, id: number): Job => plain(Math.floor(8 * due) / 8, 
 export const ORDERS = {
   'one field': { ...BY_DUE, job: plain },
   'two fields': {
-    compare: (a, b) => a.due - b.due || a.id - b.id,
-    less: (a, b) => a.due < b.due || (a.due === b.due && a.id < b.id),
+    compare: (a, b): number => a.due - b.due || a.id - b.id,
+    less: (a, b): boolean => a.due < b.due || (a.due === b.due && a.id < b.id),
     job: coarse,
   },
   'many ties': { ...BY_DUE, job: coarse },
   localeCompare: {
-    compare: (a, b) => a.name.localeCompare(b.name),
-    less: (a, b) => a.name.localeCompare(b.name) < 0,
+    compare: (a, b): number => a.name.localeCompare(b.name),
+    less: (a, b): boolean => a.name.localeCompare(b.name) < 0,
     job(time, id): Job {
       const ticks = Math.floor(1e7 * time);
       return { due: ticks / 1e7, id, name: `é${1e9 + ticks}` };

@@ -1,5 +1,6 @@
 import { describeError, literal } from '../script/literal.js';
 import { addTest, type TestRunner } from '../test-queue.js';
+import { delayRules } from './delay-rules.js';
 import { entryRules } from './entry-rules.js';
 import { Breach } from './expect.js';
 import { leaseRules } from './lease-rules.js';
@@ -13,6 +14,8 @@ export interface AsyncQueueSpec {
   name: string;
   /** Makes an empty queue, smallest priority first, that shares nothing with those made before. */
   create(): AsyncSubject | Promise<AsyncSubject>;
+  /** What it adds to the contract. `delays`: `push` and `pushMany` take `{ delay }`, and `release` `{ delay, priority }`. */
+  traits?: { delays?: boolean | undefined } | undefined;
 }
 
 async function run(spec: AsyncQueueSpec, rule: AsyncRule): Promise<void> {
@@ -40,6 +43,7 @@ export function testAsyncQueue(spec: AsyncQueueSpec, { describe, it }: TestRunne
     throw new TypeError(`${literal(spec)} is not a queue spec; it needs a name and a create function`);
   }
   describe(`${spec.name} keeps the asynchronous queue contract`, () => {
-    for (const rule of RULES) addTest(it, `${rule.name}: ${rule.promise}`, () => run(spec, rule));
+    for (const rule of spec.traits?.delays ? [...RULES, ...delayRules] : RULES)
+      addTest(it, `${rule.name}: ${rule.promise}`, () => run(spec, rule));
   });
 }

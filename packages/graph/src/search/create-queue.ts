@@ -1,12 +1,7 @@
-import type { PriorityQueue, QueueSpec } from '@pq/core';
+import type { PriorityQueue } from '@pq/core';
 import { DaryHeap } from '@pq/heaps/internal';
 import type { Query } from './query.js';
 import type { Workspace } from './workspace.js';
-
-export interface QueueOption {
-  /** The queue to search with. Default: the tuned hot queue for Dijkstra's algorithm, and a 4-ary heap for the rest. */
-  queue?: QueueSpec;
-}
 
 /** Makes a queue for a search, or says why this kind cannot hold the graph's distances. */
 export function createQueue({ queue, weight }: Query, workspace: Workspace): PriorityQueue<number> {

@@ -10,7 +10,7 @@ import {
 } from '@pq/core/internal';
 import type { Graph } from '../graph/graph.js';
 import type { NodeId } from '../graph/names.js';
-import type { QueueOption } from './create-queue.js';
+import type { QueueOption } from './queue-option.js';
 
 export interface DijkstraOptions extends QueueOption {
   /** Nodes farther than this are left unreached; those at exactly this distance are reached. */

@@ -11,7 +11,7 @@ import { DaryHeap } from '@pq/heaps/internal';
 import { checkEstimate } from './estimate.js';
 import { Frontier } from './frontier.js';
 import { overflowError } from './overflow-error.js';
-import type { QueueOption } from './create-queue.js';
+import type { QueueOption } from './queue-option.js';
 
 /** The most keys in a `Map`. */
 const MAX_STATES = 2 ** 24;

@@ -11,6 +11,8 @@ export interface Subscription {
 }
 
 export interface Client {
+  /** False once its owner has closed it, or it has stopped reconnecting. */
+  isOpen(): boolean;
   /** Runs a script, given by its source or by its hash. */
   run(by: 'source' | 'hash', script: string, keys: string[], args: string[]): Promise<unknown>;
   delete(key: string): Promise<unknown>;
@@ -23,6 +25,7 @@ interface Common<Self> {
   connect(): Promise<unknown>;
   del(key: string): Promise<unknown>;
   on(event: string, listener: () => void): unknown;
+  disconnect(): unknown;
 }
 
 type IoEval = (script: string, keyCount: number, keys: string[], args: string[]) => Promise<unknown>;
@@ -31,7 +34,6 @@ interface IoRedis extends Common<IoRedis> {
   eval: IoEval;
   evalsha: IoEval;
   subscribe(channel: string): Promise<unknown>;
-  disconnect(): void;
 }
 
 type NodeEval = (script: string, options: { keys: string[]; arguments: string[] }) => Promise<unknown>;
@@ -40,7 +42,11 @@ interface NodeRedis extends Common<NodeRedis> {
   eval: NodeEval;
   evalSha: NodeEval;
   subscribe(channel: string, listener: () => void): Promise<unknown>;
-  destroy(): void;
+  /** Since version 5. */
+  destroy?(): void;
+  /** These two as a cluster has them. */
+  masters?: unknown;
+  sendCommand(key: string, isReadOnly: boolean, args: string[]): Promise<unknown>;
 }
 
 /** For a fault of the subscription. Waiting calls look again on a timer, through the user's client, which reports. */
@@ -48,6 +54,7 @@ const ignore = (): void => {};
 
 function fromIoRedis(client: IoRedis): Client {
   return {
+    isOpen: () => client.status !== 'end',
     run: (by, script, keys, args) =>
       client[by === 'hash' ? 'evalsha' : 'eval'](script, keys.length, keys, args),
     delete: async (key) => client.del(key),
@@ -57,28 +64,55 @@ function fromIoRedis(client: IoRedis): Client {
       twin.on('message', ring);
       twin.on('ready', () => twin.subscribe(channel).then(ring, ignore));
       if (twin.status === 'wait') twin.connect().catch(ignore);
-      return { isAlive: () => twin.status !== 'end', end: () => twin.disconnect() };
+      return { isAlive: () => twin.status !== 'end', end: () => void twin.disconnect() };
     },
   };
 }
 
 function fromNodeRedis(client: NodeRedis): Client {
+  // A cluster of version 4 does not find a script's keys, and sends it to any node.
+  const needsKey = client.destroy === undefined && client.masters !== undefined;
   return {
-    run: (by, script, keys, args) =>
-      client[by === 'hash' ? 'evalSha' : 'eval'](script, { keys, arguments: args }),
+    isOpen: () => client.isOpen,
+    run: async (by, script, keys, args) =>
+      needsKey
+        ? client.sendCommand(keys[0], false, [
+            by === 'hash' ? 'EVALSHA' : 'EVAL',
+            script,
+            `${keys.length}`,
+            ...keys,
+            ...args,
+          ])
+        : client[by === 'hash' ? 'evalSha' : 'eval'](script, { keys, arguments: args }),
     delete: async (key) => client.del(key),
-    subscribe(channel, ring): Subscription {
-      const twin = client.duplicate();
-      twin.on('error', ignore);
-      twin.on('ready', ring);
-      const end = (): void => void (twin.isOpen && twin.destroy());
-      twin
-        .connect()
-        .then(() => twin.subscribe(channel, ring))
-        .then(ring, end);
-      return { isAlive: () => twin.isOpen, end };
-    },
+    subscribe: (channel, ring) => subscribeOn(client.duplicate(), channel, ring),
   };
+}
+
+/** A node-redis client that is closed while a socket opens keeps that socket for good. So the end waits for its outcome. */
+function subscribeOn(twin: NodeRedis, channel: string, ring: () => void): Subscription {
+  let [isOpening, isEnded] = [true, false];
+  async function destroy(): Promise<unknown> {
+    return isEnded && !isOpening && twin.isOpen && (twin.destroy ? twin.destroy() : twin.disconnect());
+  }
+  function setOpening(value: boolean): void {
+    isOpening = value;
+    destroy().catch(ignore);
+  }
+  twin.on('ready', ring);
+  twin.on('error', ignore);
+  if (twin.masters === undefined) {
+    twin.on('reconnecting', () => setOpening(true));
+    // Not within the event, in the middle of the client's own step.
+    for (const event of ['connect', 'error']) twin.on(event, () => queueMicrotask(() => setOpening(false)));
+  }
+  twin
+    .connect()
+    .then(() => isEnded || twin.subscribe(channel, ring))
+    .then(ring, () => (isEnded = true))
+    .finally(() => setOpening(false))
+    .catch(ignore);
+  return { isAlive: () => twin.isOpen && !isEnded, end: () => ((isEnded = true), setOpening(isOpening)) };
 }
 
 export function adapt(client: RedisClient): Client {
@@ -87,10 +121,4 @@ export function adapt(client: RedisClient): Client {
   if (has('duplicate') && has('evalsha')) return fromIoRedis(client as unknown as IoRedis);
   const expected = has('then') ? 'awaited first' : 'a client of ioredis or node-redis, plain or cluster';
   throw badType('client', client, expected);
-}
-
-/** Whether a command was cut off on its way, so that it may or may not have run. */
-export function wasCut(error: unknown): boolean {
-  const { code, message } = Object(error);
-  return code === 'ECONNRESET' || code === 'EPIPE' || message === 'Socket closed unexpectedly';
 }

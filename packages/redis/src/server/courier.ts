@@ -1,10 +1,13 @@
 import { show } from '@pq/core/internal';
 import { uniqueNames } from '../names.js';
-import { STEP_ENTRIES, STEP_LENGTH } from '../store.js';
-import { type Client, wasCut } from './client.js';
+import { type Patience, STEP_ENTRIES, STEP_LENGTH } from '../store.js';
+import type { Client } from './client.js';
+import { isPassingReply, mayPass, wasCut } from './faults.js';
 import { SCRIPT, scriptHash } from './script.js';
 
 const MAX_SENDS = 5;
+/** The pause after a fault that may pass doubles from the first of these to the last, in milliseconds. */
+const PAUSES = { first: 20, last: 1000 };
 const KEY_NAMES = ['entries', 'waiting', 'leased'];
 
 interface Call {
@@ -12,6 +15,9 @@ interface Call {
   args: string[];
   /** The most entries that it touches. */
   weight: number;
+  patience: Patience | undefined;
+  /** Whether it has been rejected. It is still listed while its request is in doubt. */
+  hasFailed?: boolean;
   resolve(answer: never): void;
   reject(error: unknown): void;
 }
@@ -32,13 +38,22 @@ interface Reply {
  *
  * A request whose answer was lost is sent again, by ioredis or by us, and must not run twice. So the server keeps the
  * last answer as a receipt, until the next replaces it or we have no more to send and delete it.
+ *
+ * After a fault that may pass, the calls that have no patience fail. For the others it asks, with growing pauses, for
+ * the receipt alone. Then they have their answers, or are known not to have run, and are sent again if still wanted.
  */
 export class Courier {
   /** The start of every key, and the channel. Its braces keep a cluster from parting the keys; a name has none. */
   readonly prefix: string;
   private readonly keys: string[];
   private readonly newName: () => string = uniqueNames();
-  private readonly calls: Call[] = [];
+  /** How many requests have been answered. */
+  answers: number = 0;
+  private calls: Call[] = [];
+  /** So many of the first calls were in the last request, which may or may not have run. */
+  private inDoubt: number = 0;
+  /** Ends the pause after a fault. */
+  private resume: (() => void) | undefined;
   private requests: number = 0;
   /** The receipt's key, from the first request that may have written it until it is deleted. */
   private receipt: string | undefined;
@@ -54,9 +69,9 @@ export class Courier {
     this.keys = KEY_NAMES.map((key) => `${this.prefix}:${key}`);
   }
 
-  send<Answer>(name: string, args: string[], weight: number = 1): Promise<Answer> {
+  send<Answer>(name: string, args: string[], patience?: Patience, weight: number = 1): Promise<Answer> {
     return new Promise((resolve, reject) => {
-      this.calls.push({ name, args, weight, resolve, reject });
+      this.calls.push({ name, args, weight, patience, resolve, reject });
       this.trip ??= this.sendAll();
     });
   }
@@ -67,26 +82,75 @@ export class Courier {
     await this.tidy();
   }
 
+  /** Stops trying for the calls that a fault holds up. */
+  abandon(): void {
+    for (const call of this.calls)
+      if (call.name === 'push' || call.patience?.isWanted) call.patience = undefined;
+    this.resume?.();
+  }
+
   private async sendAll(): Promise<void> {
     // This also lets the calls of one turn of the event loop gather.
     const hash = await scriptHash();
-    while (this.calls.length > 0) {
+    for (let pause = 0; this.dropUnwanted();) {
       const { args, count } = this.nextRequest();
       try {
         const { answers = [], empty } = await this.request(hash, args);
         // Whoever empties the queue finds no key left.
         if (empty && answers.length === this.calls.length) await this.tidy();
-        this.calls.splice(0, answers.length).forEach(({ resolve, reject }, i) => {
-          const { failure } = Object(answers[i]);
-          if (failure === undefined) resolve(answers[i] as never);
-          else reject(this.refusal(failure));
-        });
+        this.deliver(answers);
+        pause = 0;
       } catch (error) {
-        for (const { reject } of this.calls.splice(0, count)) reject(error);
+        pause = Math.min(2 * pause || PAUSES.first, PAUSES.last);
+        if (this.survive(error, count)) await this.sleep(pause * (0.5 + Math.random() / 2));
       }
     }
     this.trip = undefined;
     process.nextTick(this.tidyIfIdle);
+  }
+
+  private deliver(answers: unknown[]): void {
+    this.answers++;
+    this.inDoubt = 0;
+    this.calls.splice(0, answers.length).forEach(({ resolve, reject }, i) => {
+      const { failure } = Object(answers[i]);
+      if (failure === undefined) resolve(answers[i] as never);
+      else reject(this.refusal(failure));
+    });
+  }
+
+  /** Fails the calls that cannot go on after an error in a request of `count`. Says whether it is time for a pause. */
+  private survive(error: unknown, count: number): boolean {
+    const { failure } = Object(error);
+    const passes = failure === undefined ? this.client.isOpen() && mayPass(error) : isPassingReply(failure);
+    const sent = this.calls.slice(0, count);
+    for (const call of sent)
+      if (!call.hasFailed && !(passes && call.patience?.goesOn(error))) fail(call, error);
+    this.inDoubt = sent.every(({ hasFailed }) => hasFailed) ? 0 : count;
+    if (this.inDoubt === 0) return (this.calls.splice(0, count), false);
+    // Those behind would have to wait for as long as it lasts.
+    for (const call of this.calls.slice(count)) if (!call.patience?.goesOn(error)) fail(call, error);
+    this.calls = this.calls.filter((call, at) => at < count || !call.hasFailed);
+    return true;
+  }
+
+  /** Lets go of the first calls that need not be sent, and says whether any is left. */
+  private dropUnwanted(): boolean {
+    if (this.inDoubt > 0) return true;
+    const first = this.calls.splice(0, STEP_ENTRIES);
+    const kept = first.filter(
+      (call) =>
+        !call.hasFailed && (call.patience?.isWanted?.() !== false || call.resolve(undefined as never)),
+    );
+    this.calls.unshift(...kept);
+    return kept.length < first.length ? this.dropUnwanted() : kept.length > 0;
+  }
+
+  private sleep(milliseconds: number): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, milliseconds);
+      this.resume = (): void => resolve(clearTimeout(timer));
+    });
   }
 
   /** This runs after the callers have heard, so one who goes straight on to another call pays for no deletion. */
@@ -94,8 +158,9 @@ export class Courier {
     if (this.trip === undefined) void this.tidy();
   };
 
-  /** The first calls, up to a step's worth. */
+  /** The first calls, up to a step's worth. A request in doubt is repeated with none, which gets its receipt if it ran. */
   private nextRequest(): { args: string[]; count: number } {
+    if (this.inDoubt > 0) return { args: [`${this.requests} ${this.order}`], count: this.inDoubt };
     const args = [''];
     const runs: { name: string; calls: number; args: number }[] = [];
     let count = 0;
@@ -144,6 +209,13 @@ export class Courier {
   }
 
   private refusal(failure: string): Error {
-    return new Error(`queue ${show(this.name)}: ${failure}`);
+    return Object.defineProperty(new Error(`queue ${show(this.name)}: ${failure}`), 'failure', {
+      value: failure,
+    });
   }
+}
+
+function fail(call: Call, error: unknown): void {
+  call.hasFailed = true;
+  call.reject(error);
 }

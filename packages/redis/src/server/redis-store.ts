@@ -1,12 +1,11 @@
-import type { Delivery, Row, Store, TakenRow } from '../store.js';
-import { GRACE } from '../waiters.js';
+import type { Delivery, NewRow, Patience, Return, Row, Store, TakenRow } from '../store.js';
 import type { Client, Subscription } from './client.js';
 import { Courier } from './courier.js';
 
 /** A message can be lost, so a queue object whose calls wait also looks this often, in milliseconds. */
 const LOOK_EVERY = 2000;
 
-/** How many entries are left, then ids and records. With no entries, the milliseconds until a lease ends, or -1. */
+/** How many entries are left, then ids and records. With no entries, the milliseconds until a lease or a delay ends, or -1. */
 type Packed = [left: number, ...fields: string[]] | number;
 
 /** The shortest text that Redis and `Number` both read back as this double. */
@@ -27,7 +26,7 @@ function toRow(id: string, record: string): TakenRow {
   };
 }
 
-function unpack(packed: Packed): Delivery<TakenRow> {
+function unpack(packed: Packed = -1): Delivery<TakenRow> {
   if (typeof packed === 'number')
     return { entries: [], left: 0, retryIn: packed < 0 ? LOOK_EVERY : Math.min(packed, LOOK_EVERY) };
   const entries: TakenRow[] = [];
@@ -49,18 +48,33 @@ export class RedisStore implements Store {
     this.courier = new Courier(client, name, order);
   }
 
-  push(rows: Row[]): Promise<unknown> {
+  get answers(): number {
+    return this.courier.answers;
+  }
+
+  push(rows: NewRow[], patience?: Patience): Promise<unknown> {
     const args: string[] = [];
-    for (const { id, score, data } of rows) args.push(id, toText(score), data);
-    return this.courier.send('push', args, rows.length);
+    const hasDelay = rows.some(({ delay }) => delay);
+    for (const { id, score, data, delay = 0 } of rows) {
+      args.push(id, toText(score), data);
+      if (hasDelay) args.push(String(delay));
+    }
+    return this.courier.send(hasDelay ? 'delay' : 'push', args, patience, rows.length);
   }
 
-  async pop(count: number): Promise<Delivery<Row>> {
-    return unpack(await this.courier.send('pop', [String(count)], count));
+  async pop(count: number, patience: Patience): Promise<Delivery<Row>> {
+    return unpack(await this.courier.send('pop', [String(count)], patience, count));
   }
 
-  async take(count: number, holder: string, milliseconds: number): Promise<Delivery<TakenRow>> {
-    return unpack(await this.courier.send('take', [String(count), holder, String(milliseconds)], count));
+  async take(
+    count: number,
+    holder: string,
+    milliseconds: number,
+    patience: Patience,
+  ): Promise<Delivery<TakenRow>> {
+    return unpack(
+      await this.courier.send('take', [String(count), holder, String(milliseconds)], patience, count),
+    );
   }
 
   async peek(): Promise<Row | undefined> {
@@ -83,16 +97,20 @@ export class RedisStore implements Store {
     return this.courier.send('remove', [id]);
   }
 
-  ack(id: string, holder: string): Promise<boolean> {
-    return this.courier.send('ack', [id, holder]);
+  ack(id: string, holder: string, patience: Patience): Promise<boolean> {
+    return this.courier.send('ack', [id, holder], patience);
   }
 
-  release(id: string, holder: string): Promise<boolean> {
-    return this.courier.send('release', [id, holder]);
+  release(id: string, holder: string, { delay, score }: Return, patience: Patience): Promise<boolean> {
+    return this.courier.send(
+      'release',
+      [id, holder, String(delay), score === undefined ? '' : toText(score)],
+      patience,
+    );
   }
 
-  extend(id: string, holder: string, milliseconds: number): Promise<boolean> {
-    return this.courier.send('extend', [id, holder, String(milliseconds)]);
+  extend(id: string, holder: string, milliseconds: number, patience: Patience): Promise<boolean> {
+    return this.courier.send('extend', [id, holder, String(milliseconds)], patience);
   }
 
   listen(ring: () => void): void {
@@ -102,9 +120,10 @@ export class RedisStore implements Store {
   close(): Promise<void> {
     this.subscription?.end();
     this.subscription = undefined;
-    return new Promise((resolve) => {
-      const timer = setTimeout(resolve, GRACE);
-      void this.courier.finish().then(() => resolve(clearTimeout(timer)));
-    });
+    return this.courier.finish();
+  }
+
+  abandon(): void {
+    this.courier.abandon();
   }
 }

@@ -4,6 +4,12 @@ import { STEP_ENTRIES, STEP_LENGTH } from '../store.js';
 const VERSION = 1;
 /** How long the answer to a request is kept for a client that never says it has it. */
 const RECEIPT_MILLISECONDS = 600_000;
+/**
+ * A delay is stored as a lease, so that a release which knows no delays keeps it too. The end of a lease counts a return,
+ * except under this holder, which is that of an entry that has never been taken.
+ */
+const NOT_YET_TAKEN = '-';
+const RELEASED = '.';
 
 // A push by itself is the commonest request, and Lua spends longer making functions than Redis does storing an entry.
 // So the script is in three parts, and such a request leaves in the second, before the third has made its functions.
@@ -64,25 +70,34 @@ const CALLS = `
 local answers, changed, news = {}, false, false
 
 -- Like each of the calls, it is told where a run's arguments start and end, and how many calls it has. Here they are
--- an id, a score and an item for each entry. It gives the server's error, if that refuses the first write.
-local function push(at, last, count)
-  local seen, members, values, n = {}, { '', '' }, { '', '', '', '' }, 0
-  for i = at, last, 3 do
-    local id, score = ARGV[i], ARGV[i + 1]
-    if not seen[id] and call('HEXISTS', entries, id) == 0 then
+-- an id, a score and an item for each entry, and with onDelay, a delay. It gives the server's error, if that refuses
+-- the first write.
+local function push(at, last, count, onDelay)
+  local seen, members, values, n, m = {}, { '', '' }, { '', '', '', '' }, 2, 0
+  local ids, width = {}, onDelay and 4 or 3
+  for i = at, last, width do ids[#ids + 1] = ARGV[i] end
+  local stored = call('HMGET', entries, unpack(ids))
+  for k = 1, #ids do
+    local i = at + (k - 1) * width
+    local id, score = ids[k], ARGV[i + 1]
+    if not stored[k] and not seen[id] then
       seen[id], turns, n = true, turns + 1, n + 2
       local turn = format('%014x', turns)
-      members[n - 1], members[n] = score, turn .. id
-      values[n + 1], values[n + 2] = id, turn .. ' ' .. score .. ' 0 ' .. ARGV[i + 2]
+      values[n - 1], values[n] = id, turn .. ' ' .. score .. ' 0 ' .. ARGV[i + 2]
+      if onDelay and ARGV[i + 3] ~= '0' then
+        onDelay(id, ARGV[i + 3])
+      else
+        members[m + 1], members[m + 2], m = score, turn .. id, m + 2
+      end
     end
   end
-  if n > 0 then
-    local added = try('ZADD', waiting, unpack(members))
-    if type(added) == 'table' then return added.err end
+  if n > 2 then
     values[2] = format('${VERSION} %s %d', order, turns)
-    call('HSET', entries, unpack(values))
-    size, changed, news = size + added, true, news or size == 0
+    local written = try('HSET', entries, unpack(values))
+    if type(written) == 'table' then return written.err end
+    changed = true
   end
+  if m > 0 then size, news = size + call('ZADD', waiting, unpack(members)), news or size == 0 end
   for _ = 1, count do answers[#answers + 1] = true end
 end
 
@@ -152,11 +167,15 @@ local function endLease(id, holder)
   return true
 end
 
-local function giveBack(id, holder)
-  if not endLease(id, holder) then return false end
-  local turn, score, returns, item = parse(read(id))
-  return enqueue(id, turn, score, returns + 1, item)
+-- Stores leases that stand for delays: pairs of an end and a member. Those who wait must hear of a new first end.
+local function addDelays(members)
+  local first = leases > 0 and call('ZRANGE', leased, 0, 0)[1]
+  leases, changed = leases + call('ZADD', leased, unpack(members)), true
+  news = news or size == 0 and call('ZRANGE', leased, 0, 0)[1] ~= first
 end
+
+-- The clock is read in whole milliseconds, so one more keeps a delay from ending early.
+local function dueAfter(delay) return format('%d', now + delay + 1) end
 
 -- Deals the first entries out to a run of calls, whose first arguments say how many each wants, and gives their ids.
 -- An answer is the number of entries left, then ids and records; or only the milliseconds until a lease ends.
@@ -190,9 +209,18 @@ end
 
 local calls = {}
 
-function calls.push(at, last, count)
-  local refusal = full and 'the server is full, past its maxmemory (OOM)' or push(at, last, count)
+function calls.push(at, last, count, onDelay)
+  local refusal = full and 'the server is full, past its maxmemory (OOM)' or push(at, last, count, onDelay)
   if refusal then answerAll(count, { failure = 'nothing was pushed: ' .. refusal }) end
+  return not refusal
+end
+
+function calls.delay(at, last, count)
+  local members, n = {}, 0
+  local isStored = calls.push(at, last, count, function(id, delay)
+    members[n + 1], members[n + 2], n = dueAfter(delay), '${NOT_YET_TAKEN} ' .. id, n + 2
+  end)
+  if isStored and n > 0 then addDelays(members) end
 end
 
 function calls.pop(at, last, count)
@@ -229,9 +257,24 @@ function calls.ack(at, last, count)
   if #ids > 0 then call('HDEL', entries, unpack(ids)) end
 end
 
--- id, holder
+local function newTurn()
+  turns = turns + 1
+  call('HSET', entries, '', format('${VERSION} %s %d', order, turns))
+  return format('%014x', turns)
+end
+
+-- id, holder, delay, and a new score or nothing
 function calls.release(at, last, count)
-  answerEach(at, last, count, function(i) return giveBack(ARGV[i], ARGV[i + 1]) end)
+  answerEach(at, last, count, function(i)
+    local id = ARGV[i]
+    if not endLease(id, ARGV[i + 1]) then return false end
+    local turn, score, returns, item = parse(read(id))
+    if ARGV[i + 3] ~= '' then turn, score = newTurn(), ARGV[i + 3] end
+    if ARGV[i + 2] == '0' then return enqueue(id, turn, score, returns + 1, item) end
+    call('HSET', entries, id, format('%s %s %d ', turn, score, returns) .. item)
+    addDelays({ dueAfter(ARGV[i + 2]), '${RELEASED} ' .. id })
+    return true
+  end)
 end
 
 -- id, holder, milliseconds
@@ -251,9 +294,7 @@ function calls.update(at, last, count)
   answerEach(at, last, count, function(i)
     local turn, _, returns, item = parse(read(ARGV[i]))
     if not dequeue(ARGV[i], turn) then return false end
-    turns = turns + 1
-    call('HSET', entries, '', format('${VERSION} %s %d', order, turns))
-    return enqueue(ARGV[i], format('%014x', turns), ARGV[i + 1], returns, item)
+    return enqueue(ARGV[i], newTurn(), ARGV[i + 1], returns, item)
   end)
 end
 
@@ -264,25 +305,44 @@ function calls.remove(at, last, count)
   end)
 end
 
-function calls.size(_, _, count) answerAll(count, size) end
+local isBehind = false
+
+function calls.size(_, _, count)
+  answerAll(count, size + (isBehind and call('ZCOUNT', leased, '-inf', format('%d', now)) or 0))
+end
 
 function calls.clear(_, _, count)
   call('UNLINK', entries, waiting, leased)
-  size, leases, damaged, changed = 0, 0, false, true
+  size, leases, damaged, isBehind, changed = 0, 0, false, false, true
   answerAll(count, true)
 end
 
--- No call runs until every lease that has ended is back. The client sends again whatever gets no answer.
+-- A step puts back so many of the leases and delays that have ended. While more are left, a call that depends on
+-- what waits does not run: the client sends again whatever gets no answer.
+local needsAll = { pop = true, take = true, peek = true, update = true, remove = true }
 if leases > 0 and not damaged then
-  for i, member in ipairs(call('ZRANGEBYSCORE', leased, '-inf', format('%d', now), 'LIMIT', '0', '${STEP_ENTRIES}')) do
-    local holder, id = match(member, '^(%S+) (.*)')
-    giveBack(id, holder)
-    if i == ${STEP_ENTRIES} or moved >= ${STEP_LENGTH} then return finish() end
+  local ended, members, n = call('ZRANGEBYSCORE', leased, '-inf', format('%d', now), 'LIMIT', '0', '${STEP_ENTRIES}'), {}, 0
+  while n < #ended and moved < ${STEP_LENGTH} do
+    n = n + 1
+    local holder, id = match(ended[n], '^(%S+) (.*)')
+    local record = read(id)
+    local turn, score = match(record, '^(%x+) (%S+)')
+    members[2 * n - 1], members[2 * n] = score, turn .. id
+    if holder ~= '${NOT_YET_TAKEN}' then
+      local _, _, returns, item = parse(record)
+      call('HSET', entries, id, format('%s %s %d ', turn, score, returns + 1) .. item)
+    end
   end
+  if n > 0 then
+    leases, news = leases - call('ZREMRANGEBYRANK', leased, 0, n - 1), size == 0
+    size, changed = size + call('ZADD', waiting, unpack(members)), true
+  end
+  isBehind, moved = n < #ended or n == ${STEP_ENTRIES}, 0
 end
 
 local at = 2
 for name, count, length in string.gmatch(plan, ' (%a+) (%d+) (%d+)') do
+  if isBehind and needsAll[name] then break end
   if damaged and name ~= 'clear' then
     answerAll(count, { failure = 'some of its keys were deleted or evicted; clear() makes it usable again' })
   else
@@ -295,7 +355,7 @@ return finish()
 `;
 
 /**
- * Runs a request: a list of calls. The README describes the keys. Scores stay text throughout, or Lua would round them.
+ * Runs a request: a list of calls. docs/stored-formats.md describes the keys. Scores stay text throughout, or Lua would round them.
  *
  * ARGV[1] is the request's number, the queue's order and the plan, as in "7 min ack 2 4 size 1 0": for each run of
  * like calls, their name, their number and the number of their arguments. The rest of ARGV is those arguments.

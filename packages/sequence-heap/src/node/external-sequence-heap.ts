@@ -43,9 +43,11 @@ export class ExternalSequenceHeap<T = number> implements PriorityQueue<T>, Dispo
   // A union such as `Codec` gives no type to the parameter of an inline `decode`, so each kind has an overload.
   // TypeScript types that parameter once, before it knows what an inline `encode` returns. The first overload is
   // for that case: it matches no codec, but leaves a type that serves as both text and bytes.
+  /* eslint-disable @typescript-eslint/unified-signatures */
   constructor(options: OptionsWith<T, never, string & Uint8Array>);
   constructor(options: OptionsWith<T, string>);
   constructor(options: OptionsWith<T, Uint8Array>);
+  /* eslint-enable @typescript-eslint/unified-signatures */
   constructor(options?: ExternalSequenceHeapOptions<T>);
   constructor(options: ExternalSequenceHeapOptions<T> = {}) {
     const { memoryLimit = 2 ** 26, directory = tmpdir(), codec } = checkOptions(options, OPTIONS);

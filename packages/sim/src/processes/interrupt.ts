@@ -1,8 +1,10 @@
 import { show } from '@pq/core/internal';
 
-/** Thrown inside a process that is interrupted. Its `cause` is what was given to `interrupt`, or a `Preemption`. */
+/** Thrown inside a process that is interrupted or preempted. */
 export class Interrupt extends Error {
   override readonly name: string = 'Interrupt';
+  /** A `Preemption` if a resource was taken, or else what was given to `interrupt`, which can be any value or none. */
+  declare cause?: unknown;
 
   constructor(cause?: unknown) {
     super(`the process was interrupted${cause === undefined ? '' : `: ${show(cause)}`}`, { cause });

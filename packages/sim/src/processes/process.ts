@@ -15,11 +15,10 @@ import {
 /** A generator that yields what it waits for, and returns a `T`. */
 export type ProcessBody<T = void> = Generator<Waitable, T, unknown>;
 
-/** Something that a process has, such as units of one resource. A process has a list of these. */
+/** Something that a process has, such as units of one resource. */
 export interface Holding {
-  next: Holding | undefined;
-  /** The process has ended with it. */
-  orphan(): void;
+  /** `orphan` says that the process has ended with it. */
+  readonly owner: { orphan(holding: Holding): void };
 }
 
 /** Something that a process has asked for since its last `yield`, and may or may not be about to yield. */
@@ -46,8 +45,9 @@ export class Stage {
  * Invariant: between its turns, a process has at most one wait and at most one event that will resume it.
  */
 export class Process<T = unknown> implements Waitable<T> {
-  /** @internal */
-  declare holdings: Holding | undefined;
+  /** Most processes hold one thing at a time, and need no map. */
+  declare private holding: Holding | undefined;
+  declare private holdings: Map<object, Holding> | undefined;
   /** @internal */
   declare latestDraft: Draft | undefined;
   /** @internal */
@@ -78,7 +78,7 @@ export class Process<T = unknown> implements Waitable<T> {
     this.body = body;
     this.label = name === undefined ? stage.started : String(name);
     this.state = 'alive';
-    this.holdings = this.latestDraft = this.wait = this.ahead = this.behind = undefined;
+    this.holding = this.holdings = this.latestDraft = this.wait = this.ahead = this.behind = undefined;
     this.outcome = this.joiners = this.urgent = undefined;
     this.wakeUp = new ScheduledEvent(stage.agenda.now, stage.agenda);
     stage.alive.join(this);
@@ -122,6 +122,25 @@ export class Process<T = unknown> implements Waitable<T> {
   interruptFirst(interrupt: Interrupt): void {
     (this.urgent ??= []).push(interrupt);
     this.agenda.add(this.agenda.now, () => this.breakIn());
+  }
+
+  // As a holder.
+
+  /** @internal */
+  holdingOf(owner: object): Holding | undefined {
+    return this.holding?.owner === owner ? this.holding : this.holdings?.get(owner);
+  }
+
+  /** @internal */
+  hold(holding: Holding): void {
+    if (this.holding === undefined) this.holding = holding;
+    else (this.holdings ??= new Map()).set(holding.owner, holding);
+  }
+
+  /** @internal */
+  letGo(holding: Holding): void {
+    if (this.holding === holding) this.holding = undefined;
+    else this.holdings?.delete(holding.owner);
   }
 
   // As a waiter.
@@ -250,7 +269,8 @@ export class Process<T = unknown> implements Waitable<T> {
     this.confirmDrafts();
     stage.active = undefined;
     stage.alive.leave(this);
-    for (let holding = this.holdings; holding !== undefined; holding = holding.next) holding.orphan();
+    this.holding?.owner.orphan(this.holding);
+    this.holdings?.forEach((holding) => holding.owner.orphan(holding));
     this.joiners?.forEach((joiner) => joiner.wake());
     this.joiners = undefined;
   }

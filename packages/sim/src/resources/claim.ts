@@ -1,63 +1,75 @@
-import type { Handle } from '@pq/core';
+import { checkPriority, type Handle } from '@pq/core';
 import type { ScheduledEvent } from '../engine/event.js';
 import type { List } from '../list.js';
 import type { Process, Stage } from '../processes/process.js';
 import { type Wait, type Waitable, type Waiter, waitFor } from '../processes/waitable.js';
-import { checkFirstWaiter, type Request } from './request.js';
+import { checkFirstWaiter, type ResourceRequest } from './request.js';
 
 /** What a claim needs of its resource. */
-export interface Lender {
+interface Lender {
   readonly stage: Stage;
-  /** Makes `process` the one that answers for the claim. */
-  assign(claim: Claim, process: Process): void;
-  /** Enters granted units under the process that has now heard of them. */
-  receive(claim: Claim): void;
-  /** Takes a claim out of the line, or takes back units that were granted and not received. */
+  readonly holders: { enter(claim: Claim): void; receive(claim: Claim): void };
+  move(claim: Claim, priority: number): void;
   withdraw(claim: Claim, interrupted: boolean): void;
   describe(claim: Claim): string;
 }
 
 /**
- * One call of `acquire`.
+ * One call of `acquire`, and the owner of its units.
  *
  * waiting → granted → received → released. It can be withdrawn before it is received, and preempted while it has units.
  */
-export class Claim implements Request<boolean>, Wait<boolean> {
+export class Claim implements ResourceRequest, Wait<boolean> {
   declare readonly lender: Lender;
   declare readonly amount: number;
-  declare readonly priority: number;
   declare readonly preempts: boolean;
   declare state: 'waiting' | 'granted' | 'received' | 'released' | 'withdrawn' | 'preempted';
+  /** Its priority, and what breaks a tie: its turn of arrival in the line, and then among the holders. */
+  declare rank: number;
+  declare order: number;
   /** When it joined the line, and from the grant on, when that came. */
   declare since: number;
   /** The wait that the statistics have for it, and which of their periods has it. */
   declare waited: number | undefined;
   declare period: number;
+  declare units: number;
+  /** The units that it gave up to a callback's `release(amount)`, which names no request. */
+  declare unnamed: number;
+  /** Whether `use` will release it. */
+  declare scoped: boolean;
   /** The process that yielded it, or until then the one that made it. */
   declare process: Process | undefined;
   declare waiter: Waiter | undefined;
   declare deadline: ScheduledEvent | undefined;
-  // Its place in the line, and then among the holders.
+  // Its place in the line, and then among the holders and among the claims of its process.
   declare ahead: Claim | undefined;
   declare behind: Claim | undefined;
   declare place: Handle | undefined;
-  // The ledger's entries.
-  declare units: number;
   declare list: List<Claim> | undefined;
   declare older: Claim | undefined;
+  declare newer: Claim | undefined;
 
   constructor(lender: Lender, amount: number, priority: number, preempts: boolean) {
-    const { stage } = lender;
     this.lender = lender;
     this.amount = amount;
-    this.priority = priority;
     this.preempts = preempts;
     this.state = 'waiting';
-    this.since = stage.agenda.now;
-    this.period = this.units = 0;
-    this.waited = undefined;
-    this.process = stage.active;
-    this.waiter = this.deadline = this.ahead = this.behind = this.place = this.list = this.older = undefined;
+    this.rank = priority;
+    this.since = lender.stage.agenda.now;
+    this.order = this.period = this.units = this.unnamed = 0;
+    this.scoped = false;
+    this.process = lender.stage.active;
+    this.waited = this.waiter = this.deadline = undefined;
+    this.ahead = this.behind = this.place = this.list = this.older = this.newer = undefined;
+  }
+
+  get priority(): number {
+    return this.rank;
+  }
+
+  set priority(priority: number) {
+    checkPriority(priority);
+    this.lender.move(this, priority);
   }
 
   get granted(): boolean {
@@ -69,11 +81,8 @@ export class Claim implements Request<boolean>, Wait<boolean> {
   }
 
   cancel(): boolean {
-    const { state } = this;
-    if (state !== 'waiting' && state !== 'granted') return false;
-    if (state === 'waiting') this.waiter?.wake();
-    this.lender.withdraw(this, false);
-    return true;
+    if (this.state === 'waiting') this.waiter?.wake();
+    return this.abandon(undefined);
   }
 
   /** Its deadline has come. */
@@ -82,23 +91,26 @@ export class Claim implements Request<boolean>, Wait<boolean> {
   }
 
   begin(waiter: Waiter): Wait<boolean> {
-    const { stage } = this.lender;
+    const { stage, holders } = this.lender;
     checkFirstWaiter(waiter, stage.agenda, this.waiter !== undefined, 'acquire');
     this.waiter = waiter;
-    if (this.process !== stage.active) this.lender.assign(this, stage.active as Process);
+    if (this.process === stage.active) return this;
+    this.process = stage.active;
+    if (this.units > 0) holders.enter(this);
     return this;
   }
 
   end(): boolean {
     if (this.state !== 'granted') return false;
     this.state = 'received';
-    this.lender.receive(this);
+    this.lender.holders.receive(this);
     return true;
   }
 
-  abandon(waiter: Waiter): void {
-    if (this.state === 'waiting' || this.state === 'granted')
-      this.lender.withdraw(this, waiter === this.process);
+  abandon(waiter: Waiter | undefined): boolean {
+    if (this.state !== 'waiting' && this.state !== 'granted') return false;
+    this.lender.withdraw(this, waiter !== undefined && waiter === this.process);
+    return true;
   }
 
   describe(): string {
@@ -108,4 +120,9 @@ export class Claim implements Request<boolean>, Wait<boolean> {
   [Symbol.iterator](): Generator<Waitable<boolean>, boolean, unknown> {
     return waitFor(this);
   }
+}
+
+/** The order of a line: the best priority first, and the earliest among equals. */
+export function byTurn(a: Claim, b: Claim): number {
+  return a.rank === b.rank ? a.order - b.order : a.rank < b.rank ? -1 : 1;
 }

@@ -1,9 +1,9 @@
 import { badOption, checkNonNegative, checkOptions, type OptionNames } from '@pq/core/internal';
 import { checkAtLeast } from '../checks.js';
+import type { List } from '../list.js';
 import { checkSimulation, type Simulation } from '../simulation.js';
 import type { Request } from './request.js';
 import { checkTransferOptions, Depot, type Transfer } from './transfer.js';
-import type { WaitingLine } from './waiting-line.js';
 
 export interface ContainerOptions {
   /** The most that it holds. Default: Infinity. */
@@ -41,6 +41,7 @@ class Reserved {
  *
  * Invariant: neither line's first request fits. A put fits beside `stored` and the reserved puts, and a get within
  * `stored` less the reserved gets. Each request is O(1).
+ * Amounts are doubles: three gets of 0.1 need a hair more than 0.3.
  */
 export class Container {
   private readonly limit: number;
@@ -125,8 +126,8 @@ export class Container {
     return transfer;
   }
 
-  private serveFirst(line: WaitingLine<Transfer<number>>): boolean {
-    const first = line.first();
+  private serveFirst(line: List<Transfer<number>>): boolean {
+    const first = line.front;
     if (first === undefined || !this.fits(first)) return false;
     line.leave(first);
     this.reserve(first);

@@ -4,24 +4,31 @@ import { checkCapacity, checkCount } from '../checks.js';
 import { tracelessInterrupt } from '../processes/interrupt.js';
 import { checkGenerator, type Process, type ProcessBody, type Stage } from '../processes/process.js';
 import { checkSimulation, type Simulation } from '../simulation.js';
-import { Claim } from './claim.js';
-import { type Account, Ledger } from './ledger.js';
-import { count, type Request } from './request.js';
+import { byTurn, Claim } from './claim.js';
+import { Holders, type Share } from './holders.js';
+import { Line } from './line.js';
+import { count, type Request, type ResourceRequest } from './request.js';
 import { type ResourceStats, Usage } from './usage.js';
-import { WaitingLine } from './waiting-line.js';
 
 export interface AcquireOptions {
-  /** How many units, all at once. Default: 1. */
+  /** How many units, all at once. A request above the capacity waits for that to rise. Default: 1. */
   amount?: number;
   /** The place in the line: smaller goes first, and equal ones go in order of arrival. Default: 0. */
   priority?: number;
-  /** Whether, at the head of the line, to take units from processes of a worse priority. Default: false. */
+  /**
+   * Whether, at the head of the line, to take units from other processes of a worse priority: the worst first, and the
+   * newest among equals. Nobody goes unless enough units can be had. After the capacity falls, one request can evict
+   * several holders. Units held by a callback, or by a process that has ended, are never taken. Default: false.
+   */
   preempt?: boolean;
   /** How long to wait before giving up. Default: for ever. */
   timeout?: number;
 }
 
-/** The `cause` of the `Interrupt` that a process gets when its units are taken. */
+/**
+ * The `cause` of the `Interrupt` that a process gets when its units are taken, before it does anything else. It loses
+ * all the units of that request, and releasing them does nothing. This `Interrupt` has no stack trace.
+ */
 export interface Preemption {
   resource: Resource;
   /** The process that took them, unless a callback did. */
@@ -44,18 +51,18 @@ const MOST_HOLDERS_NAMED = 3;
  * A number of like units, such as tellers, and a line of requests for them.
  *
  * Invariant: the first request in line cannot be served, and inUse <= capacity unless the capacity has fallen.
- * Costs are for a line of n; a request without a priority or a timeout is O(1).
+ * Each call is O(log n) for each request that it serves or evicts, with n requests waiting or holding.
  */
 export class Resource {
   /** @internal */
   readonly stage: Stage;
+  /** @internal */
+  readonly holders: Holders = new Holders();
   private readonly name: string;
-  private readonly line: WaitingLine<Claim> = new WaitingLine();
-  private readonly ledger: Ledger = new Ledger();
+  private readonly queue: Line<Claim> = new Line(byTurn);
   private readonly usage: Usage;
   private limit: number = 0;
-  /** Whether any request has asked to preempt. From then on it matters who holds each unit. */
-  private preemptive: boolean = false;
+  private arrivals: number = 0;
 
   constructor(sim: Simulation, options: { capacity?: number; name?: string } = {}) {
     this.stage = checkSimulation(sim).stage;
@@ -78,35 +85,45 @@ export class Resource {
 
   /** The number of units that are held. */
   get inUse(): number {
-    return this.ledger.inUse;
+    return this.holders.inUse;
   }
 
   /** The number of requests in the line. */
   get waiting(): number {
-    return this.line.size;
+    return this.queue.size;
+  }
+
+  /** A copy of the waiting requests, the next first. O(n log n). */
+  get line(): ResourceRequest[] {
+    return this.queue.toArray();
   }
 
   /**
-   * Takes units, or joins the line. Yielding the request gives `true`, or `false` if it gave up.
-   * O(log n), and O(h) more to preempt one of h holders.
+   * Takes units, or joins the line, where a large request holds back those behind it. Yielding the request gives `true`,
+   * or `false` if it gave up. Nothing is released when a process ends, so release in a `finally`, or call `use`.
    */
-  acquire(options?: AcquireOptions): Request<boolean> {
+  acquire(options?: AcquireOptions): ResourceRequest {
     return options === undefined
       ? this.submit(new Claim(this, 1, 0, false), Infinity)
       : this.acquireWith(options);
   }
 
   /**
-   * Gives back a number of units, or those of one request, and serves the line. A process can give back only its own;
-   * for those that it lost to preemption, this does nothing. O(log n) for each request served.
+   * Gives units back, and serves the line.
+   *
+   * Given a request, it frees that request's units and no others: none, if it was cancelled, timed out, was preempted
+   * or is released already. A request that still waits is cancelled.
+   *
+   * Given a number, a process gives back so many of its own, the newest first. A callback can give back any. Where there
+   * is preemption, it gets an error if that leaves open whose they were.
    */
   release(units: number | Request<boolean> = 1): void {
-    const account = this.ledger.accountOf(this.stage.active);
-    if (units === 1 && account !== undefined && account.newest !== undefined)
-      this.ledger.repay(account, 1, 0, undefined);
-    else if (typeof units === 'object') this.releaseRequest(units);
+    const { active } = this.stage;
+    const share = this.holders.shareOf(active);
+    if (units === 1 && share?.newest !== undefined) this.holders.freeShare(active, share, 1, 0);
+    else if (typeof units === 'object') this.close(this.checkOwn(units));
     // `true` is what yielding a request gives, and so stands for one.
-    else this.releaseUnits((units as unknown) === true ? 1 : units, account);
+    else this.releaseUnits((units as unknown) === true ? 1 : units, share);
     this.serve();
   }
 
@@ -119,15 +136,16 @@ export class Resource {
   *use<T>(body: Body<T>, options?: AcquireOptions): ProcessBody<T | undefined> {
     if (typeof body !== 'function') checkGenerator('body', body);
     const claim = this.acquire(options) as Claim;
+    claim.scoped = true;
     if (!(yield claim)) return undefined;
     try {
       return yield* typeof body === 'function' ? checkGenerator('body', body()) : body;
     } finally {
-      this.close(claim);
+      this.leaveScope(claim);
     }
   }
 
-  /** What has happened from the resource's creation, or from `resetStats`, until now. O(1). */
+  /** What has happened from the resource's creation, or from `resetStats`, until now. */
   stats(): ResourceStats {
     return this.usage.stats();
   }
@@ -138,34 +156,31 @@ export class Resource {
   }
 
   /** @internal */
-  assign(claim: Claim, process: Process): void {
-    claim.process = process;
-    if (claim.units > 0) this.ledger.file(claim);
-  }
-
-  /** @internal */
-  receive(claim: Claim): void {
-    this.ledger.receive(claim);
+  move(claim: Claim, priority: number): void {
+    const waits = claim.state === 'waiting';
+    if (waits) this.queue.leave(claim);
+    else this.holders.unrank(claim);
+    claim.rank = priority;
+    if (waits) this.queue.join(claim);
+    else this.holders.rank(claim);
+    this.serve();
   }
 
   /** @internal */
   withdraw(claim: Claim, interrupted: boolean): void {
-    const { ledger } = this;
     // One that is interrupted in the instant of its grant has waited its whole turn, and counts as served.
     if (claim.state === 'waiting' || !interrupted) this.usage.noteGivingUp(claim);
     if (claim.state === 'waiting') this.leaveLine(claim);
-    else {
-      const missing = claim.amount - ledger.take(claim, claim.amount, undefined);
-      // No callback can have meant to release the units that a process was still waiting to hear of.
-      if (missing > 0 && claim.waiter !== undefined) ledger.takeAny(Math.min(missing, ledger.inUse));
-    }
+    else this.holders.take(claim, claim.units);
+    // No callback can have meant to release the units that a process was still waiting to hear of.
+    if (claim.unnamed > 0 && claim.waiter !== undefined) this.holders.freeUnnamed(claim.unnamed);
     claim.state = 'withdrawn';
     this.serve();
   }
 
   /** @internal */
   describe(claim: Claim): string {
-    const holders = this.ledger.holders(MOST_HOLDERS_NAMED + 1);
+    const holders = this.holders.processes(MOST_HOLDERS_NAMED + 1);
     const names = holders.map(({ name, done }, at) =>
       at === MOST_HOLDERS_NAMED ? 'others' : done ? `${name}, which has ended` : name,
     );
@@ -188,17 +203,18 @@ export class Resource {
       checkBoolean('preempt', preempt),
     );
     const deadline = timeout === Infinity ? timeout : this.stage.agenda.timeAfter('timeout', timeout);
-    if (preempt && this.ledger.unsure) throw this.unsure();
-    this.preemptive ||= preempt;
+    if (preempt && this.holders.mixed) throw this.unnamedRelease();
+    if (preempt && this.holders.victims === undefined) this.holders.startRanking();
     return this.submit(claim, deadline);
   }
 
   private submit(claim: Claim, deadline: number): Claim {
-    if (this.line.size === 0 && this.makeRoom(claim)) this.grant(claim);
+    if (this.queue.size === 0 && this.makeRoom(claim)) this.grant(claim);
     else {
       // The deadline comes first, since the simulation's queue may refuse it.
       if (deadline < Infinity) claim.deadline = this.stage.agenda.add(deadline, claim);
-      this.line.join(claim, claim.priority);
+      claim.order = this.arrivals++;
+      this.queue.join(claim);
     }
     this.serve();
     return claim;
@@ -206,29 +222,31 @@ export class Resource {
 
   /** Restores the invariant after any change, and tells the statistics. */
   private serve(): void {
-    const { line } = this;
-    while (line.size > 0) {
-      const claim = line.first() as Claim;
+    const { queue } = this;
+    while (queue.size > 0) {
+      const claim = queue.first() as Claim;
       if (!this.makeRoom(claim)) break;
       this.leaveLine(claim);
       this.grant(claim);
     }
-    this.usage.noteLevels(line.size, this.ledger.inUse, this.limit);
+    this.usage.noteLevels(queue.size, this.holders.inUse, this.limit);
   }
 
   /** Says whether the claim fits, once it has preempted those that it may. */
   private makeRoom(claim: Claim): boolean {
-    const short = this.ledger.inUse + claim.amount - this.limit;
+    const short = this.holders.inUse + claim.amount - this.limit;
     return short <= 0 || (claim.preempts && this.preempt(claim, short));
   }
 
   private preempt(claim: Claim, units: number): boolean {
-    const victims = this.ledger.victims(claim, units);
+    const victims = this.holders.victims?.take(claim, units) ?? [];
+    // A process that loses several claims at a stroke is told once.
+    const untold = victims.length > 1 ? new Set(victims.map(({ process }) => process)) : undefined;
     for (const victim of victims) {
       const { process, since } = victim;
-      this.ledger.seize(victim);
-      // A process that loses several claims at a stroke is told once.
-      if (victims.find((other) => other.process === process) !== victim) continue;
+      this.holders.free(victim, true);
+      victim.state = 'preempted';
+      if (untold?.delete(process) === false) continue;
       const cause: Preemption = { resource: this, by: claim.process, since };
       process?.interruptFirst(tracelessInterrupt(`${process.name} was preempted from ${this.name}`, cause));
     }
@@ -239,52 +257,56 @@ export class Resource {
     this.usage.noteGrant(claim);
     claim.state = 'granted';
     claim.since = this.stage.agenda.now;
-    this.ledger.lend(claim);
+    this.holders.inUse += claim.units = claim.amount;
+    this.holders.enter(claim);
     claim.waiter?.wake();
   }
 
   private leaveLine(claim: Claim): void {
-    this.line.leave(claim);
+    this.queue.leave(claim);
     if (claim.deadline !== undefined) this.stage.agenda.cancel(claim.deadline);
   }
 
-  private releaseUnits(units: number, account: Account | undefined): void {
-    const { ledger } = this;
+  private releaseUnits(units: number, share: Share | undefined): void {
+    const { holders, stage } = this;
     checkCount('amount', units, 1);
-    const lost = account === undefined ? 0 : Math.min(account.lost, Math.max(units - account.units, 0));
+    const lost = share === undefined ? 0 : Math.min(share.lost, Math.max(units - share.units, 0));
     const held = units - lost;
-    if (held > ledger.inUse) throw this.notAcquired(held, undefined);
-    if (this.stage.active === undefined) {
-      if (this.preemptive && ledger.mustGuess(held)) throw this.unsure();
-      ledger.takeAny(held);
-    } else if (account !== undefined && held <= account.units) ledger.repay(account, held, lost, undefined);
-    else throw this.notAcquired(held, account?.units ?? 0);
+    if (held > holders.inUse) throw this.notAcquired(held, undefined);
+    if (stage.active === undefined) {
+      if (holders.victims !== undefined && holders.wouldMix(held)) throw this.unnamedRelease();
+      holders.freeUnnamed(held);
+    } else if (share !== undefined && held <= share.units) holders.freeShare(stage.active, share, held, lost);
+    else throw this.notAcquired(held, share?.units ?? 0);
   }
 
-  private releaseRequest(request: unknown): void {
-    if (!(request instanceof Claim) || request.lender !== this) {
-      throw badType('amount', request, 'a number of units, or a request for this resource');
-    }
-    const { state, units, process } = request;
-    const own = (this.stage.active ?? process) === process;
-    if (own && (state === 'preempted' || (state === 'received' && units > 0))) return this.close(request);
-    if (units === 0 || request.waiter !== undefined) return this.release(request.amount);
-    // A request that is never yielded is how a callback holds units.
-    this.ledger.take(request, units, undefined);
-    request.state = 'released';
+  private checkOwn(request: unknown): Claim {
+    if (request instanceof Claim && request.lender === this) return request;
+    throw badType('amount', request, 'a number of units, or a request for this resource');
   }
 
-  /** Gives back whatever a claim's process still has of it. */
-  private close(claim: Claim): void {
-    const { ledger } = this;
-    const account = ledger.accountOf(claim.process);
-    if (account === undefined || claim.state === 'released') return;
-    if (claim.state === 'preempted')
-      ledger.repay(account, 0, Math.min(claim.amount, account.lost), undefined);
-    else {
-      ledger.repay(account, Math.min(claim.amount, account.units, ledger.inUse), 0, claim);
-      claim.state = 'released';
+  /** Ends a claim in whatever state it is, and says how many units it had. */
+  private close(claim: Claim): number {
+    const { state, process, amount } = claim;
+    if (state === 'waiting') claim.cancel();
+    else if (state === 'preempted') {
+      const share = this.holders.shareOf(process);
+      if (share !== undefined) this.holders.freeShare(process, share, 0, Math.min(amount, share.lost));
+      claim.state = 'withdrawn';
+    } else if (state === 'granted' || state === 'received') {
+      const units = this.holders.free(claim, false);
+      // A process that is about to hear of its grant still does.
+      if (state === 'received' || claim.waiter === undefined) claim.state = 'released';
+      return units;
     }
+    return 0;
+  }
+
+  /** A body may have released its units by number, and acquired others in their place. Those go too. */
+  private leaveScope(claim: Claim): void {
+    const others = (claim.state === 'received' ? claim.amount : 0) - this.close(claim);
+    const share = others > 0 ? this.holders.shareOf(claim.process) : undefined;
+    if (share !== undefined) this.holders.freeShare(claim.process, share, Math.min(others, share.units), 0);
     this.serve();
   }
 
@@ -298,7 +320,7 @@ export class Resource {
     return new RangeError(`${what} without an acquire at time ${this.stage.agenda.now}: ${reason}`);
   }
 
-  private unsure(): RangeError {
+  private unnamedRelease(): RangeError {
     return new RangeError(
       `to preempt, ${this.name} must know whose units a callback releases; write release(request) there`,
     );

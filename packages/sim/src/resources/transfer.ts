@@ -1,8 +1,8 @@
 import { checkOptions, type OptionNames } from '@pq/core/internal';
+import { List } from '../list.js';
 import type { Draft, Process, Stage } from '../processes/process.js';
 import { type Wait, type Waitable, type Waiter, waitFor } from '../processes/waitable.js';
 import { checkFirstWaiter, type Request } from './request.js';
-import { WaitingLine } from './waiting-line.js';
 
 /** Options of `acquire` that `put` and `get` lack. */
 export const TRANSFER_OPTIONS: OptionNames = {
@@ -33,8 +33,8 @@ export interface Stock<C> {
 
 /** The two lines of a store or a container, and the loop that serves them. */
 export class Depot<C> {
-  readonly puts: WaitingLine<Transfer<C>> = new WaitingLine();
-  readonly gets: WaitingLine<Transfer<C>> = new WaitingLine();
+  readonly puts: List<Transfer<C>> = new List();
+  readonly gets: List<Transfer<C>> = new List();
   private serving: boolean = false;
   private asking: boolean = false;
 
@@ -52,7 +52,7 @@ export class Depot<C> {
     return transfer;
   }
 
-  lineOf(transfer: Transfer<C>): WaitingLine<Transfer<C>> {
+  lineOf(transfer: Transfer<C>): List<Transfer<C>> {
     return transfer.kind === 'put' ? this.puts : this.gets;
   }
 

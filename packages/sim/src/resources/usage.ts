@@ -13,7 +13,10 @@ export interface ResourceStats {
   /** The length of the line, averaged over time. */
   meanLine: number;
   maxLine: number;
-  /** The time that units were in use, as a share of the time that they were there. */
+  /**
+   * The time that units were in use, as a share of the time that they were there. A unit in use when the capacity
+   * falls is there until its release, so the share never passes 1.
+   */
   utilization: number;
 }
 

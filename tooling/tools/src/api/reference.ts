@@ -37,8 +37,27 @@ function indexEntry({ id, name, sections }: PackageApi): string[] {
   return [`## [${name}](${id}.md)`, links.join(',\n')];
 }
 
+/** The packages and the names that most programs use. They come first, in this order. */
+const EVERYDAY = `quick-heap heaps graph maps hierarchy sim redis
+  QuickHeap Heap KeyedHeap IndexedHeap MinMaxHeap DaryHeap PairingHeap HotQueue ExternalSequenceHeap
+  Graph shortestPath dijkstra search RoadMap Hierarchy Simulation Resource Store RedisQueue MemoryQueue`.split(
+  /\s+/,
+);
+
+function everydayFirst<T>(items: T[], nameOf: (item: T) => string): T[] {
+  const rank = (item: T): number => EVERYDAY.indexOf(nameOf(item)) + 1 || EVERYDAY.length + 1;
+  return items.toSorted((a, b) => rank(a) - rank(b));
+}
+
 /** The text of each page, by file name. */
-export function referencePages(api: PackageApi[]): Record<string, string> {
+export function referencePages(packages: PackageApi[]): Record<string, string> {
+  const api = everydayFirst(packages, ({ id }) => id).map((each) => ({
+    ...each,
+    sections: each.sections.map((section) => ({
+      ...section,
+      names: everydayFirst(section.names, ({ name }) => name),
+    })),
+  }));
   return Object.fromEntries([
     ['README.md', page(['# API reference', ...api.flatMap(indexEntry)])],
     ...api.map((each) => [`${each.id}.md`, packagePage(each)]),

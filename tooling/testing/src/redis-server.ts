@@ -1,4 +1,4 @@
-// A throwaway server, for the tests and for @pq/bench. It is not part of the public API.
+// A throwaway Redis server.
 import { spawn, spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
@@ -9,15 +9,15 @@ const HOST = '127.0.0.1';
 const MAX_STARTS = 5;
 
 export interface LocalServer {
+  pid: number;
   port: number;
   url: string;
   /** Kills it, as a crash would. */
   stop(): Promise<void>;
 }
 
-/** The version of the `redis-server` on the path, or `undefined` if there is none. */
-export function serverVersion(): string | undefined {
-  return /v=(\S+)/.exec(spawnSync('redis-server', ['--version'], { encoding: 'utf8' }).stdout ?? '')?.[1];
+export function hasRedis(): boolean {
+  return spawnSync('redis-server', ['--version']).status === 0;
 }
 
 export async function freePort(): Promise<number> {
@@ -44,7 +44,12 @@ function launch(port: number, settings: Record<string, string | number>): Promis
     const onLog = (text: string): void => {
       if (!(log += text).includes('Ready to accept connections')) return;
       child.stdout.off('data', onLog).resume();
-      resolve({ port, url: `redis://${HOST}:${port}`, stop: () => (kill(), closed) });
+      resolve({
+        pid: child.pid as number,
+        port,
+        url: `redis://${HOST}:${port}`,
+        stop: () => (kill(), closed),
+      });
     };
     child.stdout.setEncoding('utf8').on('data', onLog);
     child.on('error', reject);
@@ -53,7 +58,7 @@ function launch(port: number, settings: Record<string, string | number>): Promis
 }
 
 /** Starts `redis-server` on loopback. Unless `settings` say otherwise, it takes a free port and saves nothing. */
-export async function startServer(settings: Record<string, string | number> = {}): Promise<LocalServer> {
+export async function startRedis(settings: Record<string, string | number> = {}): Promise<LocalServer> {
   for (let starts = 1; ; starts++) {
     try {
       return await launch(Number(settings.port ?? (await freePort())), settings);
