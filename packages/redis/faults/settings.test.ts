@@ -88,3 +88,33 @@ it('memory returns when 100,000 entries have left', async () => {
   // The connection's own buffers shrink a little later.
   await until(async () => (await usedMemory(admin)) < before + 200e3);
 });
+
+it('delays that fall due together are moved a thousand at a time, and cost nothing before', async () => {
+  const { admin } = await start();
+  const queue = open(admin);
+  const commands = async () => Number(/total_commands_processed:(\d+)/.exec(await admin.info('stats'))[1]);
+  await queue.pushMany(
+    range(200_000).map((i) => [i, -i]),
+    { delay: 3_600_000 },
+  );
+  const before = await commands();
+  await queue.push('now', 1);
+  expect((await queue.pop()).item).toBe('now');
+  expect((await commands()) - before).toBeLessThan(50);
+
+  await admin.zunionstore('pq:{q}:leased', 1, 'pq:{q}:leased', 'WEIGHTS', 0);
+  expect(await queue.size()).toBe(200_000);
+  expect(await admin.zcard('pq:{q}:waiting')).toBe(1000);
+  expect(await queue.take(LONG)).toMatchObject({ item: 199_999, attempt: 1 });
+});
+
+it('ends 40,000 waits, each by its own signal', async () => {
+  const queue = open((await start()).admin);
+  const controllers = range(40_000).map(() => new AbortController());
+  const waits = controllers.map(({ signal }) =>
+    queue.pop({ wait: Infinity, signal }).catch((reason) => reason),
+  );
+  await queue.size();
+  controllers.forEach((controller, at) => controller.abort(at));
+  expect(await Promise.all(waits)).toEqual(range(40_000));
+});

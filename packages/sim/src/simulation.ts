@@ -11,7 +11,10 @@ import type { Waitable } from './processes/waitable.js';
 import { checkSeed, DEFAULT_SEED, Random } from './statistics/random.js';
 
 export interface SimulationOptions {
-  /** The queue that holds future events. It decides the speed, never the result. Default: a 4-ary heap. */
+  /**
+   * The spec of the queue that holds future events. It decides the speed, never the result. A time that it cannot hold,
+   * such as 0.5 in a bucket queue, is a `RangeError`. Default: a sorted list for a few events, and then a 4-ary heap.
+   */
   queue?: QueueSpec;
   /** A whole number that decides every random stream. Default: 1. */
   seed?: number;

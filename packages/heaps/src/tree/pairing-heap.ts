@@ -19,7 +19,10 @@ interface Node<T> extends AddressableNode<T> {
  * Choose it when you need both melding and handles.
  */
 export class PairingHeap<T> extends AddressableTree<T, Node<T>> implements MeldableQueue<T> {
-  /** Moves every entry of `other` here, with its handle. O(1), worst case. */
+  /**
+   * Moves every entry of `other` here, with its handle. O(1), worst case. Melding with itself or another class, or past
+   * the size limit, throws and changes neither.
+   */
   meld(other: this): void {
     this.checkMeld(other, PairingHeap);
     this.top = merge(this.top, this.takeOver(other));

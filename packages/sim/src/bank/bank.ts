@@ -19,7 +19,7 @@ export interface BankResult {
   /** From arrival to the start of service, over all customers. */
   meanWait: number;
   maxWait: number;
-  /** The number who wait, not counting those being served, averaged over time. */
+  /** The number who wait, not counting those being served, averaged from `opensAt` to the last departure. */
   meanLine: number;
   maxLine: number;
   /** The share of the tellers' time spent serving, from 0 to 1. */
