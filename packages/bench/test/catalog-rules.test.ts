@@ -81,12 +81,8 @@ describe.each(specs)('$name', (spec) => {
     const inTurn = [...range(20, (i) => 2 * i), ...range(20, (i) => 2 * i + 1)];
     expect(outcome({ stable: true }, ties)).toBeOneOf(spec.traits?.stable ? [inTurn] : ['refused', inTurn]);
     const backwards = (a, b) => b - a;
-    for (const options of [
-      { Order: 'max' },
-      { compare: backwards },
-      { comparator: backwards },
-      { key: (x) => -x },
-    ])
+    expect(outcome({ compare: backwards }, [1, 2, 3])).toBeOneOf(['refused', [2, 1, 0]]);
+    for (const options of [{ Order: 'max' }, { comparator: backwards }, { key: (x) => -x }])
       expect(outcome(options, [1, 2, 3]), Object.keys(options)[0]).toBe('refused');
     for (const options of [backwards, [1, 2, 3]]) expect(() => create(options)).toThrow(TypeError);
   });

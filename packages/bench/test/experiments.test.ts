@@ -15,9 +15,9 @@ it.each(Object.entries(EXPERIMENTS))('%s is where its contenders will look for i
 const contendersOf = ({ defaults, peers }) => [...defaults, ...Object.keys(peers)];
 
 it.each([
-  ['comparator', 4],
-  ['median', 4],
-  ['smallest', 2],
+  ['comparator', 5],
+  ['median', 5],
+  ['smallest', 3],
 ])('%s has %d contenders', (name, count) => expect(contendersOf(findExperiment(name))).toHaveLength(count));
 
 it.each([
@@ -28,9 +28,10 @@ it.each([
   ['selection', [1, 300], 5],
   ['ticks', [1, 5], 8],
   ['short-lives', [1, 50], 8],
-  ['comparator', [300], 3],
-  ['median', [300], 1],
-  ['smallest', [300], 2],
+  ['comparator', [300], 15],
+  ['median', [300], 8],
+  ['smallest', [300], 3],
+  ['holders', [30], 3],
   ['scaling', [20, 200], 2],
 ])('%s: every contender gives the same answers in every case', async (name, sizes, caseCount) => {
   const experiment = findExperiment(name);

@@ -34,7 +34,9 @@ describe('experiments, at a tiny size', () => {
       queues: ['default', 'buckets-2'],
       peers: true,
     });
-    expect(statuses(report)).toEqual([['default ok', 'buckets-2 skipped', 'flatqueue ok', 'ngraph.path ok']]);
+    expect(statuses(report)).toEqual([
+      ['default ok', 'buckets-2 skipped', 'flatqueue ok', 'heapify ok', 'ngraph.path ok'],
+    ]);
   });
 
   it('sums the three workloads up', async () => {

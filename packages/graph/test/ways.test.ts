@@ -2,7 +2,8 @@ import { specs as heaps } from '@pq/heaps/specs';
 import { bellmanFord, randomEdges, range, seededRandom } from '@pq/testing';
 import { expect, it } from 'vitest';
 import { dijkstra, shortestPath, shortestPaths } from '../src/index.js';
-import { buildRows, EdgeList, graphFromParts, NO_WAY, NumberedNames } from '../src/internal.js';
+import { NO_WAY } from '../src/graph/edge-list.js';
+import { buildRows, EdgeList, graphFromParts, NumberedNames } from '../src/internal.js';
 
 function graphOf(edges, nodes, { oneWay = true, firstThrough = 0, maxArcs = Infinity } = {}) {
   const list = new EdgeList(oneWay, maxArcs);

@@ -90,7 +90,7 @@ export function showAnswer(answer?: Answer): void {
   byId('stops').replaceChildren(...names.map((name) => h('li', {}, name)));
 }
 
-export function describeAnswer({ cost, edges, meters, seconds, moves = [], obstacle }: Answer): string {
+export function describeAnswer({ cost, edges, meters, seconds, moves = [0, 0], obstacle }: Answer): string {
   if (obstacle !== undefined) return `No route: ${obstacle}.`;
   if (meters !== undefined) return describeTrip(meters, seconds, moves);
   if (cost === undefined) return 'No path joins these two.';

@@ -75,7 +75,6 @@ const CLOCKS: Record<string, Clock<never>> = {
 
 async function timersOf(name: string, clock: Clock<never>): Promise<() => Timers> {
   const { compare } = clock;
-  if (compare && !TAKE_COMPARE.includes(name)) throw new Unsuitable('it takes numbers only');
   if (Object.hasOwn(TIMER_PEERS, name)) return TIMER_PEERS[name](clock);
   if (name === KEYED) return () => timersByKey(new KeyedHeap<number, never>({ compare }), clock);
   if (compare) return () => timersByHandle(new IndexedHeap<number, never>({ compare }), clock);
@@ -92,6 +91,8 @@ export const timers: Experiment<{ priorities: string; size: number }> = {
   peers: packagePeers(TIMER_PEERS),
   cases: ({ sizes = [2 ** 10, 2 ** 16] }) =>
     Object.keys(CLOCKS).flatMap((priorities) => sizes.map((size) => ({ priorities, size }))),
+  obstacle: (name, { priorities }) =>
+    CLOCKS[priorities].compare && !TAKE_COMPARE.includes(name) ? 'it takes numbers only' : undefined,
   prepare: async (name, { priorities, size }, { operations = 2 ** 18 }) =>
     timersTrial(await timersOf(name, CLOCKS[priorities]), size, operations),
 };
