@@ -20,7 +20,7 @@ export interface EdgeArrays {
   /** From tail to head, or `NO_WAY`. */
   readonly weights: Float64Array;
   /** From head to tail, or `NO_WAY`. Absent if no edge leads back. */
-  readonly backWeights?: Float64Array;
+  readonly backWeights?: Float64Array | undefined;
 }
 
 const NO_NODES = new Int32Array(0);

@@ -21,7 +21,7 @@ export interface Feed<R> {
   readonly file: string;
   readonly Fault: typeof FileError;
   /** The line that has been reached, if the file has lines. */
-  readonly line?: number;
+  readonly line?: number | undefined;
   write(chunk: Uint8Array): void;
   end(): R;
 }
