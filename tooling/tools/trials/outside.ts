@@ -6,6 +6,7 @@ import { text } from 'node:stream/consumers';
 import { inject } from 'vitest';
 import { type Package, publicPackages, readManifest } from '../../scripts/manifests.js';
 import { root } from '../../scripts/workspace.js';
+import { withDependencies as namesWithDependencies } from '../src/pack.js';
 
 /** What npm, pnpm and vitest add to the environment on the way here. The user's own settings stay. */
 const INHERITED =
@@ -77,12 +78,7 @@ export function tarball({ id, manifest }: Package): string {
 /** The package of this name, and every `@pq` package that it needs. */
 export function withDependencies(name: string): Package[] {
   const packages = new Map(publicPackages().map((each) => [each.manifest.name, each]));
-  const needed = new Set([name]);
-  for (const each of needed) {
-    for (const dependency of Object.keys(packages.get(each)?.manifest.dependencies ?? {}))
-      needed.add(dependency);
-  }
-  return [...needed].flatMap((each) => packages.get(each) ?? []);
+  return namesWithDependencies([name]).flatMap((each) => packages.get(each) ?? []);
 }
 
 /** A new project that has run `npm install` on these, and holds a copy of programs/. */

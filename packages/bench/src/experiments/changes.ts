@@ -6,9 +6,9 @@ import { findSpec } from '../catalog.js';
 import { ROUTE_PEERS, type Searcher } from '../contenders/route-peers.js';
 import { type Clock, TIMER_PEERS, timersByHandle, timersByKey } from '../contenders/timers.js';
 import { searchByHandle, searchByKey } from '../workloads/own-dijkstra.js';
-import { seededRandom } from '../workloads/random.js';
 import { type Timers, timersTrial } from '../workloads/timers.js';
-import { type Round, type Trial, Unsuitable } from '../workloads/trial.js';
+import { treeTrial } from '../workloads/tree-trial.js';
+import { type Trial, Unsuitable } from '../workloads/trial.js';
 import { packagePeers } from './choices.js';
 import type { Experiment } from './experiment.js';
 import { dijkstra, type GraphCase, loadGraph } from './graphs.js';
@@ -42,25 +42,7 @@ export const decreaseKey: Experiment<GraphCase> = {
         throw new Unsuitable('it takes whole numbers only');
       searcher = searchByHandle(rows, addressable(name));
     }
-    const { nodeCount } = graph;
-    const stride = Math.ceil(nodeCount / 256);
-    return {
-      round(seed): Round {
-        const random = seededRandom(seed);
-        const length = seed === 1 ? 1 : Math.min(Math.ceil(operations / nodeCount), 1000);
-        const sources = Array.from({ length }, () => Math.floor(random() * nodeCount));
-        const run = (): number => {
-          let checksum = 0;
-          for (const source of sources) {
-            const distanceAt = searcher(source);
-            for (let index = 0; index < nodeCount; index += stride)
-              if (distanceAt(index) < Infinity) checksum += distanceAt(index);
-          }
-          return checksum;
-        };
-        return { operations: length, run };
-      },
-    };
+    return treeTrial(searcher, graph.nodeCount, operations);
   },
 };
 
